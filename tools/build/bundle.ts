@@ -1,6 +1,7 @@
 // Builds dist/: the command, the library with its types, the migrations, the templates of
 // `rules new`, and the web app with its examples.
-import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -8,6 +9,15 @@ import { z } from 'zod';
 
 const LIBRARY = Object.fromEntries(
   ['index', 'core', 'fuels', 'rules'].map((name) => [name, `packages/library/src/${name}.ts`]),
+);
+
+/** A thread starts from a file of its own: `x.worker.ts` becomes `dist/x.worker.js`. */
+const WORKERS = Object.fromEntries(
+  ['apps/api/src', 'apps/cli/src'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('.worker.ts'))
+      .map((path) => [basename(path, '.ts'), join(folder, path)] as const),
+  ),
 );
 
 const { dependencies } = z
@@ -18,7 +28,7 @@ const external = Object.keys(dependencies);
 /** In one build, so that the command and a plugin that imports the library share their classes. */
 async function bundleCode(): Promise<void> {
   await build({
-    entryPoints: { ...LIBRARY, cli: 'apps/cli/src/main.ts' },
+    entryPoints: { ...LIBRARY, ...WORKERS, cli: 'apps/cli/src/main.ts' },
     outdir: 'dist',
     tsconfig: 'tsconfig.base.json',
     bundle: true,

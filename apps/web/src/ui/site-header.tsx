@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 const PAGES = [
   { href: '/fuels/ranking/', label: 'Fuels', section: '/fuels/' },
   { href: '/ship/', label: 'Ship' },
+  { href: '/fleet/', label: 'Fleet' },
   { href: '/cii/', label: 'CII' },
   { href: '/bill/', label: 'Bill' },
   { href: '/rules/', label: 'Rules' },
