@@ -9,3 +9,4 @@ export type { InputFile } from './ships/sources';
 export { TEMPLATES, type TemplateKind } from './ships/templates';
 export { formatCsv, type Cell } from './tables/csv';
 export { formatXlsx } from './xlsx/write';
+export { keyOf as nameKey } from './cells/text';

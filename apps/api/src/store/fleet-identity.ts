@@ -1,0 +1,17 @@
+import type { Ship } from '@wakeline/core';
+import { nameKey } from '@wakeline/files';
+
+export interface Identity {
+  /** No two ships of the fleet share it. */
+  key: string;
+  name: string;
+  nameKey: string;
+}
+
+export const imoKey = (imoNumber: string): string => `imo:${imoNumber}`;
+
+/** A ship is known by its IMO number or, without one, by its name as the reader compares names. */
+export function identityOf({ name, imoNumber }: Pick<Ship, 'name' | 'imoNumber'>): Identity {
+  const folded = nameKey(name);
+  return { key: imoNumber ? imoKey(imoNumber) : `name:${folded}`, name, nameKey: folded };
+}
