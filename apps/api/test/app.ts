@@ -12,7 +12,8 @@ export async function openApp() {
   const { db, close } = await openDatabase(folder, resolve(import.meta.dirname, '../migrations'));
   afterAll(() => close().then(() => rmSync(folder, { recursive: true })));
   const services = { db, registry: createRegistry(), today: () => '2026-06-01', codeVersion: '1' };
-  const app = createApp(services, folder);
+  const workers = { folder: resolve(import.meta.dirname, '../../../dist'), plugins: [] };
+  const app = createApp({ ...services, workers }, folder);
   return async function call(method, path, body) {
     const headers = { 'content-type': 'application/json' };
     const response = await app.request(path, { method, headers, body: JSON.stringify(body) });

@@ -4,12 +4,14 @@ import type { Registry, SavedPacks } from '@wakeline/rules';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import { z } from 'zod';
 import type { Database } from '../store/database';
+import type { WorkerSetup } from '../workers/thread';
 
 /** What the routers work with. It is the same for every request. */
 export interface Services {
   db: Database;
   registry: Registry;
   codeVersion: string;
+  workers: WorkerSetup;
   /** Today, as YYYY-MM-DD. */
   today(): string;
 }

@@ -34,6 +34,7 @@ async function serve(flags: unknown, options: CommonOptions): Promise<void> {
     registry: await loadRegistry(options.plugin),
     migrationsFolder: installedPath('migrations'),
     webFolder: installedPath('web'),
+    workers: { folder: installedPath('.'), plugins: options.plugin ?? [] },
     codeVersion: installedVersion(),
     today,
   });
