@@ -70,6 +70,12 @@ export function parseInput<S extends z.ZodType>(schema: S, value: unknown): z.ou
   throw new InputError(parsed.error.issues.flatMap(toProblems));
 }
 
+/** The same, for a schema that sees few values: compiling it would cost more than it saves. */
+export function parseSeldom<S extends z.ZodType>(schema: S, value: unknown): z.output<S> {
+  const parsed = schema.safeParse(value, { jitless: true });
+  return parsed.success ? parsed.data : parseInput(schema, value);
+}
+
 /** Whether a problem is only that its field is not filled in. */
 export function isRequiredProblem({ message }: Problem): boolean {
   return message === REQUIRED;

@@ -1,6 +1,6 @@
-const LIST = new Intl.ListFormat('en-GB');
-
 /** "A, B and C". */
 export function listed(items: Iterable<unknown>): string {
-  return LIST.format(Array.from(items, String));
+  const words = Array.from(items, String);
+  const last = words.pop() ?? '';
+  return words.length > 0 ? `${words.join(', ')} and ${last}` : last;
 }

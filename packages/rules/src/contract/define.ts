@@ -1,4 +1,4 @@
-import { InputError, isRecord, parseInput, quote, type Citation } from '@wakeline/core';
+import { InputError, isRecord, once, parseSeldom, quote, type Citation } from '@wakeline/core';
 import { z } from 'zod';
 import {
   bandsSchema,
@@ -117,7 +117,7 @@ export function checkedCodePack(value: Record<string, unknown>): RulePack {
     throw InputError.at([], 'a pack with an "assess" function must be made by definePack().');
   }
   requireThisContract(value);
-  parseInput(madeSchema, value);
+  parseSeldom(madeSchema, value);
   return value as unknown as RulePack;
 }
 
@@ -130,16 +130,19 @@ export function definePack<
   Row = unknown,
 >(definition: PackDefinition<Parameters, Inputs, Settings, Row, B>): RulePack<Parameters> {
   if (isRecord(definition)) requireThisContract(definition);
-  const { citations, ...declared } = parseInput(definitionSchema, definition);
+  const { citations, ...declared } = parseSeldom(definitionSchema, definition);
   const { parameterSchema } = definition;
   const parameters = checkedParameters(parameterSchema, declared.parameters);
   const { units, source } = declared;
+  const table = once(() => tabulate(parameters, { units, citations, fallback: { source } }));
   return Object.freeze({
     ...declared,
     contract: CONTRACT_VERSION,
     parameterSchema,
     parameters,
     citedPaths: Object.keys(citations),
-    parameterTable: tabulate(parameters, { units, citations, fallback: { source } }),
+    get parameterTable(): RulePack['parameterTable'] {
+      return table();
+    },
   });
 }

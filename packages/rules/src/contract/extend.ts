@@ -1,4 +1,4 @@
-import { InputError, isRecord, parseInput, type Citation } from '@wakeline/core';
+import { InputError, isRecord, once, parseSeldom, type Citation } from '@wakeline/core';
 import { z } from 'zod';
 import { bounded } from '../data-packs/plain-data';
 import { citationsSchema, exampleSchema, packIdSchema, versionShape, type RulePack } from './pack';
@@ -46,19 +46,26 @@ export function amendedTable(
   return tabulate(parameters, { units, citations, fallback, inherited });
 }
 
+/** A pack's table is made when it is first read, and a spread would read it. */
+function withoutTable<P>(pack: RulePack<P>): Omit<RulePack<P>, 'parameterTable'> {
+  const keys = Object.keys(pack).filter((key) => key !== 'parameterTable');
+  return Object.fromEntries(keys.map((key) => [key, Reflect.get(pack, key)])) as RulePack<P>;
+}
+
 /** Makes a new version from what differs from its parent. */
 export function extendPack<Parameters>(
   parent: RulePack<Parameters>,
   amendment: NoInfer<Amendment<Parameters>>,
 ): RulePack<Parameters> {
-  const { citations, source, ...stated } = parseInput(amendmentSchema, amendment);
+  const { citations, source, ...stated } = parseSeldom(amendmentSchema, amendment);
   const absent = unknownKeys(removals(stated.parameters), parent.parameters, ['parameters']);
   if (absent.length > 0) throw new InputError(absent);
 
   const merged = mergePatch(parent.parameters, stated.parameters);
   const parameters = checkedParameters(parent.parameterSchema, merged);
+  const table = once(() => amendedTable(parent, parameters, { id: stated.id, source, citations }));
   return Object.freeze({
-    ...parent,
+    ...withoutTable(parent),
     adoptedOn: undefined,
     inForceFrom: undefined,
     ...stated,
@@ -66,6 +73,8 @@ export function extendPack<Parameters>(
     source: source ?? `${parent.id}, with changes that name no source`,
     parameters,
     citedPaths: Object.keys(citations),
-    parameterTable: amendedTable(parent, parameters, { id: stated.id, source, citations }),
+    get parameterTable(): RulePack['parameterTable'] {
+      return table();
+    },
   });
 }

@@ -1,7 +1,7 @@
 import {
   InputError,
   isRecord,
-  parseInput,
+  parseSeldom,
   unknownName,
   within,
   type Citation,
@@ -50,7 +50,7 @@ function freeze<T>(value: T): T {
 /** Validates and freezes. A misspelt key is refused even where the schema would drop it. */
 export function checkedParameters<P>(schema: z.ZodType<P>, stated: unknown): P {
   return within(['parameters'], () => {
-    const parameters = parseInput(schema, stated);
+    const parameters = parseSeldom(schema, stated);
     const dropped = unknownKeys(stated, parameters);
     if (dropped.length > 0) throw new InputError(dropped);
     return freeze(parameters);

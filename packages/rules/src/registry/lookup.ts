@@ -1,4 +1,4 @@
-import { InputError, nearest, quote, unknownName, type Path } from '@wakeline/core';
+import { dayNumber, InputError, nearest, quote, unknownName, type Path } from '@wakeline/core';
 import { regulationOf, type RulePack } from '../contract/pack';
 
 /** The pack with this id, or an error at `path` that names the likely ones. */
@@ -31,6 +31,6 @@ export function adoptedVersions(packs: readonly RulePack[], asOf?: string): Rule
     adopted
       .filter((pack) => regulationOf(pack.id) === regulation)
       .reverse()
-      .sort((a, b) => adoptionOf(b).localeCompare(adoptionOf(a))),
+      .sort((a, b) => dayNumber(adoptionOf(b)) - dayNumber(adoptionOf(a))),
   );
 }
