@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { z } from 'zod';
+import { bundleQuickStart } from './quick-start';
 
 const LIBRARY = Object.fromEntries(
   ['index', 'core', 'fuels', 'rules'].map((name) => [name, `packages/library/src/${name}.ts`]),
@@ -57,6 +58,7 @@ async function bundleTypes(): Promise<void> {
 
 rmSync('dist', { recursive: true, force: true });
 await bundleCode();
+await bundleQuickStart();
 await bundleTypes();
 cpSync('apps/api/migrations', 'dist/migrations', { recursive: true });
 cpSync('tools/templates', 'dist/templates', { recursive: true });

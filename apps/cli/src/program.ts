@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { addAssess } from './commands/assess';
 import { addDatasets } from './commands/datasets';
 import { addEeoi } from './commands/eeoi';
@@ -9,22 +9,10 @@ import { addRules } from './commands/rules';
 import { addServe } from './commands/serve';
 import { addStudy } from './commands/study';
 import { addTables } from './commands/tables';
-import { addConfiguredPlugins } from './input/config';
-import { setBrokenCodeAside } from './input/plugins';
-import { installedVersion } from './installation';
-import { addCommonOptions } from './options';
-import { refuseOverwritingInput } from './output/overwrite';
+import { programWith } from './root';
 
 export function createProgram(): Command {
-  const program = new Command('wakeline')
-    .description('The carbon numbers of shipping, each with its derivation.')
-    .version(installedVersion())
-    .configureHelp({ showGlobalOptions: true })
-    .hook('preAction', addConfiguredPlugins)
-    .hook('preAction', (_program, command) => refuseOverwritingInput(command))
-    .exitOverride();
-  addCommonOptions(program);
-  for (const add of [
+  return programWith([
     addAssess,
     addRerun,
     addEeoi,
@@ -35,9 +23,5 @@ export function createProgram(): Command {
     addTables,
     addRules,
     addServe,
-  ]) {
-    add(program);
-  }
-  program.commands.filter((command) => command.name() === 'assess').forEach(setBrokenCodeAside);
-  return program;
+  ]);
 }

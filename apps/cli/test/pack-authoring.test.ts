@@ -5,7 +5,8 @@ import { execute, folderWith, ROOT, wakeline } from './wakeline';
 
 function project(files) {
   const cwd = folderWith(files);
-  const run = (...args) => execute(process.execPath, [join(ROOT, 'dist/cli.js'), ...args], { cwd });
+  const run = (...args) =>
+    execute(process.execPath, [join(ROOT, 'dist/wakeline.cjs'), ...args], { cwd });
   return { run, read: (path) => readFileSync(join(cwd, path), 'utf8') };
 }
 

@@ -73,7 +73,7 @@ it('installs from npm pack, with its command, server and typed library', async (
   await shell(TSC, folder);
   expect(await shell('node program.js', folder)).toBe('3.76 21.5\ntrue\n');
 
-  const { url } = await serve(join(folder, 'data'), join(installed, 'dist/cli.js'));
+  const { url } = await serve(join(folder, 'data'), join(installed, 'dist/wakeline.cjs'));
   expect(await (await fetch(`${url}/ship/`)).text()).toContain('<title>Ship · Wakeline</title>');
   expect(await (await fetch(`${url}/api/ships`)).json()).toEqual({ ships: [] });
 }, 600_000);

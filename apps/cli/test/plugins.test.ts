@@ -19,7 +19,8 @@ function project(files) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), typeof content === 'string' ? content : JSON.stringify(content));
   }
-  const run = (...args) => execute(process.execPath, [join(ROOT, 'dist/cli.js'), ...args], { cwd });
+  const run = (...args) =>
+    execute(process.execPath, [join(ROOT, 'dist/wakeline.cjs'), ...args], { cwd });
   return { cwd, run };
 }
 

@@ -12,7 +12,7 @@ const pack = (percent) =>
 it('reruns a saved assessment after its pack is edited, and after it is removed', async () => {
   const cwd = folderWith({ 'fleet.csv': FLEET, 'own.yaml': pack(20) });
   const run = (line) =>
-    execute(process.execPath, [join(ROOT, 'dist/cli.js'), ...line.split(' ')], { cwd });
+    execute(process.execPath, [join(ROOT, 'dist/wakeline.cjs'), ...line.split(' ')], { cwd });
   await run('assess fleet.csv --plugin own.yaml --rules imo-cii@own --save run.json');
 
   writeFileSync(join(cwd, 'own.yaml'), pack(30));

@@ -4,18 +4,17 @@ import { InputError, listed, parseInput } from '@wakeline/core';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import type { CommonOptions } from '../options';
+import { CONFIG_NAMES } from '../start/config-names';
 import { readEntry } from './files';
 import { locatePlugin } from './plugin-modules';
 import { reworded } from './problems';
-
-const NAMES = ['json', 'yaml', 'yml'].map((extension) => `wakeline.config.${extension}`);
 
 const configSchema = z.strictObject({
   plugins: z.array(z.string().trim().min(1)).nullish(),
 });
 
 function configInWorkingFolder(): string | undefined {
-  const found = NAMES.filter((name) => existsSync(name));
+  const found = CONFIG_NAMES.filter((name) => existsSync(name));
   if (found.length < 2) return found[0];
   throw InputError.at([], `${listed(found)} are here together. Keep one, or choose with --config.`);
 }

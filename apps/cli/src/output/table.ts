@@ -20,9 +20,12 @@ export function numeric<Row>(
   return { title, cell, numeric: true };
 }
 
+/** Latin letters and the signs of our units, which all take one place. */
+const NARROW = /^[ -~°-ÿ–€₂]*$/;
+
 /** Pads by the width on screen, which for Chinese or Korean names is not their length. */
 function aligned(cells: readonly string[], toRight?: boolean): string[] {
-  const widths = cells.map((cell) => stringWidth(cell));
+  const widths = cells.map((cell) => (NARROW.test(cell) ? cell.length : stringWidth(cell)));
   const widest = widths.reduce((a, b) => Math.max(a, b));
   return cells.map((cell, index) => {
     const padding = ' '.repeat(widest - (widths[index] ?? 0));

@@ -1,0 +1,1 @@
+export const CONFIG_NAMES = ['json', 'yaml', 'yml'].map((type) => `wakeline.config.${type}`);

@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+
+const ROOT = resolve(import.meta.dirname, '../../..');
+const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+// A wide name and YAML each need a library that the small bundle loads late.
+const WIDE = join(folder, 'wide.yaml');
+writeFileSync(WIDE, 'name: 远洋一号\ntype: tanker\ndeadweightT: 50000\n');
+
+function run(entry, args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [entry, 'assess', ...args], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+it.each([
+  [0, ['examples/ships/kamsarmax-lng.json', '--explain', '--well-to-wake']],
+  [0, ['examples/tables/eu-voyages.csv', '--json', '--output', join(folder, 'out.xlsx')]],
+  [3, [WIDE, '--check']],
+  [2, [WIDE, '--rules', 'imo-cii@1999']],
+  [0, ['--help']],
+])('the small bundle answers as the whole command does: exit %i for %j', (status, args) => {
+  const whole = run('dist/cli.js', args);
+  expect(whole.status).toBe(status);
+  expect(run('dist/wakeline.cjs', args)).toEqual(whole);
+});
