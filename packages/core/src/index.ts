@@ -16,6 +16,7 @@ export * from './input/problem';
 export * from './input/quantity';
 export * from './input/suggest';
 export { once } from './lazy/once';
+export * from './mrv';
 export { yearSchema, type Activity, type FuelUse } from './ship/activity';
 export { designFieldsFor, type DesignField } from './ship/design-fields';
 export * from './ship/ids';

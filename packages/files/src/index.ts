@@ -2,6 +2,7 @@ export { readDocument } from './documents/document';
 export { entriesOf, type Entry } from './documents/entries';
 export { checkFileSize } from './limits';
 export { columnNames } from './columns/fields';
+export { isMrvWorkbook, readMrv } from './mrv/read';
 export type { ColumnAccount, TableAccount } from './ships/account';
 export { IGNORE, tableChoicesSchema, type Remedies, type TableChoices } from './ships/options';
 export { readShips, type ShipReading } from './ships/read';

@@ -14,3 +14,4 @@ export { chooseShip } from './ships/choose';
 export * from './lng-versus-oil/study';
 export type { ShipRow, ShipWellToWake } from './well-to-wake/schema';
 export * from './bill';
+export * from './mrv';

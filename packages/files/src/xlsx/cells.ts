@@ -1,9 +1,9 @@
 import { dateOfSerial } from '../cells/dates';
 import { UNSAVED_FORMULA } from '../cells/text';
 import { checkTableSize } from '../limits';
-import type { Merge, Sheet, Value } from '../tables/sheet';
+import type { Merge, Row, Sheet, Value } from '../tables/sheet';
 import type { Format } from './formats';
-import { isTrue, walkXml, type Attributes } from './xml';
+import { isTrue, runsOf, walkXml, type Attributes, type Visitor } from './xml';
 
 /** What the sheets of a workbook share. */
 export interface Shared {
@@ -67,15 +67,20 @@ function valueOf({ t: type = 'n', s: style }: Attributes, text: string, shared: 
   return (format === 'date' && dateOfSerial(number, shared.from1904)) || number;
 }
 
-export function readCells(place: string, xml: string, shared: Shared): Sheet {
-  const rows: Sheet['rows'] = [];
+/** Gathers the cells of a sheet's XML, whole or in runs of rows, and hands over each filled row. */
+function cellReader(
+  place: string,
+  shared: Shared,
+  onRow: (row: Row) => void,
+): { visitor: Visitor; merges: Merge[]; hiddenRows: Set<number> } {
   const merges: Merge[] = [];
   const hiddenRows = new Set<number>();
-  let [row, column] = [-1, -1];
+  let [row, column] = [0, -1];
+  let cells: Value[] = [];
   let cell: Attributes = {};
   let text = '';
   let [isText, isPhonetic, isFormula] = [false, false, false];
-  walkXml(xml, {
+  const visitor: Visitor = {
     open(name, attributes) {
       isText = name === 'v' || (name === 't' && !isPhonetic);
       if (name === 'c') {
@@ -85,9 +90,10 @@ export function readCells(place: string, xml: string, shared: Shared): Sheet {
         isFormula = false;
       } else if (name === 'row') {
         const { r: number, hidden } = attributes();
-        row = number ? Number(number) - 1 : row + 1;
+        row = number ? Number(number) : row + 1;
         column = -1;
-        if (isTrue(hidden)) hiddenRows.add(row + 1);
+        cells = [];
+        if (isTrue(hidden)) hiddenRows.add(row);
       } else if (name === 'f') isFormula = true;
       else if (name === 'rPh') isPhonetic = true;
       else if (name === 'mergeCell') merges.push(mergeOf(attributes().ref));
@@ -98,12 +104,32 @@ export function readCells(place: string, xml: string, shared: Shared): Sheet {
     close(name) {
       isText = false;
       if (name === 'rPh') isPhonetic = false;
+      if (name === 'row' && cells.length > 0) onRow({ number: row, cells });
       // A formula whose result is empty text says so by its type.
       if (name !== 'c' || (text === '' && (!isFormula || cell.t === 'str'))) return;
-      checkTableSize(place, row + 1, column + 1);
+      checkTableSize(place, row, column + 1);
       const isUnsaved = text === '' || (isFormula && text === '0' && shared.isUncalculated);
-      (rows[row] ??= [])[column] = isUnsaved ? UNSAVED_FORMULA : valueOf(cell, text, shared);
+      cells[column] = isUnsaved ? UNSAVED_FORMULA : valueOf(cell, text, shared);
     },
+  };
+  return { visitor, merges, hiddenRows };
+}
+
+export function readCells(place: string, xml: string, shared: Shared): Sheet {
+  const rows: Sheet['rows'] = [];
+  const { visitor, merges, hiddenRows } = cellReader(place, shared, ({ number, cells }) => {
+    rows[number - 1] = cells;
   });
+  walkXml(xml, visitor);
   return { place, rows, merges, hiddenRows, from1904: shared.from1904 };
+}
+
+/** The filled rows of a sheet, of which only a few are in memory at a time. */
+export function* streamRows(place: string, xml: Iterable<string>, shared: Shared): Generator<Row> {
+  const ready: Row[] = [];
+  const { visitor } = cellReader(place, shared, (row) => ready.push(row));
+  for (const run of runsOf(xml, 'sheetData', 'row')) {
+    walkXml(run, visitor);
+    yield* ready.splice(0);
+  }
 }

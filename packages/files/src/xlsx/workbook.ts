@@ -1,8 +1,7 @@
 import { InputError, quote } from '@wakeline/core';
-import { unzipSync } from 'fflate';
-import { checkUnzippedSize } from '../limits';
-import type { Sheet } from '../tables/sheet';
-import { readCells, readStrings } from './cells';
+import type { Row, Sheet } from '../tables/sheet';
+import { openArchive } from './archive';
+import { readCells, readStrings, streamRows } from './cells';
 import { readFormats } from './formats';
 import { elementsOf, isTrue } from './xml';
 
@@ -11,6 +10,8 @@ export interface Tab {
   name: string;
   isHidden: boolean;
   read(): Sheet;
+  /** Its filled rows, unzipped no further than they are taken. */
+  rows(): Generator<Row>;
 }
 
 function unlessDamaged<T>(file: string, work: () => T): T {
@@ -22,25 +23,9 @@ function unlessDamaged<T>(file: string, work: () => T): T {
   }
 }
 
-/** Reads a part of the archive by its path. One that is absent is empty. */
-function partsOf(file: string, bytes: Uint8Array): (path: string | undefined) => string {
-  let unzippedBytes = 0;
-  return (path) => {
-    const [part] = Object.values(
-      unzipSync(bytes, {
-        filter({ name, originalSize }) {
-          if (name.replaceAll('\\', '/').toLowerCase() !== path?.toLowerCase()) return false;
-          checkUnzippedSize(file, (unzippedBytes += originalSize));
-          return true;
-        },
-      }),
-    );
-    return new TextDecoder(part?.[0] === 0xff ? 'utf-16le' : 'utf-8').decode(part);
-  };
-}
-
 function tabsOf(file: string, bytes: Uint8Array): Tab[] {
-  const part = partsOf(file, bytes);
+  const archive = openArchive(file, bytes);
+  const part = (path: string | undefined): string => [...archive(path)].join('');
   const workbook = part('xl/workbook.xml');
   if (!workbook) {
     const kind = part('mimetype').includes('opendocument') ? 'an OpenDocument file' : 'this file';
@@ -65,13 +50,22 @@ function tabsOf(file: string, bytes: Uint8Array): Tab[] {
   return elementsOf(workbook, 'sheet').flatMap(({ id, name = '', state = 'visible' }) => {
     const link = links.find((candidate) => candidate.id === id);
     if (link && link.type !== 'worksheet') return [];
+    const place = `${file}, sheet ${quote(name)}`;
     const read = (): Sheet =>
       unlessDamaged(file, () => {
         const xml = part(link?.path);
         if (!xml) throw new Error('The sheet is missing from the archive.');
-        return { name, ...readCells(`${file}, sheet ${quote(name)}`, xml, shared) };
+        return { name, ...readCells(place, xml, shared) };
       });
-    return [{ name, isHidden: state !== 'visible', read }];
+    function* rows(): Generator<Row> {
+      const stream = streamRows(place, archive(link?.path), shared);
+      for (;;) {
+        const next = unlessDamaged(file, () => stream.next());
+        if (next.done) return;
+        yield next.value;
+      }
+    }
+    return [{ name, isHidden: state !== 'visible', read, rows }];
   });
 }
 

@@ -2,11 +2,13 @@ import { decode, Parser } from 'saxen';
 
 export type Attributes = Record<string, string | undefined>;
 
-interface Visitor {
+export interface Visitor {
   open(name: string, attributes: () => Attributes): void;
   close?(name: string): void;
   text?(text: string): void;
 }
+
+const LONGEST_TAG = 2000;
 
 /** Some programs write `x:row` for `row`. */
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -36,6 +38,33 @@ export function elementsOf(xml: string, wanted: string, within?: string): Attrib
     },
   });
   return found;
+}
+
+/** Cuts a long list of `item` elements, as its text arrives, into runs that each parse alone. */
+export function* runsOf(xml: Iterable<string>, list: string, item: string): Generator<string> {
+  const opening = new RegExp(`<(\\w+:|)${list}(?:\\s[^>]*?)?(/?)>`);
+  let prefix: string | undefined;
+  let rest = '';
+  for (const piece of xml) {
+    if (prefix === undefined) {
+      const found = opening.exec((rest += piece));
+      if (found?.[2]) return;
+      prefix = found?.[1];
+      rest = found ? rest.slice(found.index + found[0].length) : rest.slice(-LONGEST_TAG);
+      if (prefix === undefined) continue;
+    } else {
+      rest += piece;
+      if (!piece.includes(`${item}>`)) continue;
+    }
+    const closing = `</${prefix}${item}>`;
+    const end = rest.lastIndexOf(closing) + closing.length;
+    if (end < closing.length) continue;
+    yield `<run>${rest.slice(0, end)}</run>`;
+    rest = rest.slice(end);
+  }
+  const end = rest.indexOf(`</${prefix ?? ''}${list}>`);
+  if (end < 0) throw new Error(`The element ${list} does not end.`);
+  yield `<run>${rest.slice(0, end)}</run>`;
 }
 
 export const isTrue = (attribute?: string): boolean => attribute === '1' || attribute === 'true';
