@@ -41,7 +41,13 @@ export {
 } from './registry/registry';
 export { messageOf } from './run/returns';
 export * from './registry/snapshot';
-export { applyRules, type RulesRequest } from './run/apply-rules';
+export {
+  applyRules,
+  linkedShips,
+  streamRules,
+  type RulesRequest,
+  type Ruling,
+} from './run/apply-rules';
 export { runsOutsideCode } from './run/outside-code';
 export { recorderFor } from './run/pack-run';
 export * from './run/result';

@@ -1,8 +1,7 @@
 import { InputError, mapAll, parseInput, within, type Ship } from '@wakeline/core';
 import type { RulePack } from '../contract/pack';
 import type { Registry } from '../registry/registry';
-import { applyRules } from '../run/apply-rules';
-import type { RunOptions } from '../run/pack-run';
+import { applyRules, type RulesRequest } from '../run/apply-rules';
 import type { Fault, Result } from '../run/result';
 import { messageOf } from '../run/returns';
 
@@ -43,11 +42,15 @@ export class Bench {
     return mapAll(ships, (ship, at) => within(['ships', at], () => parseInput(shipSchema, ship)));
   }
 
-  run({ ships, settings }: Trial, options: RunOptions = {}, valid?: Ship[]): Run {
+  run(
+    { ships, settings }: Trial,
+    options: Pick<RulesRequest, 'explain' | 'charts'> = {},
+    valid?: Ship[],
+  ): Run {
     const rules = this.pack.id;
     try {
       const request = { ...options, ships: valid ?? this.read(ships), rules: [rules], settings };
-      return applyRules(request, this.registry);
+      return applyRules({ ...request, checkAll: true }, this.registry);
     } catch (error) {
       if (error instanceof InputError) return { results: [], faults: [], refusal: error.message };
       const message = `has a schema that throws: ${messageOf(error)}`;

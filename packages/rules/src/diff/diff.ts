@@ -5,7 +5,6 @@ import { findPack } from '../registry/lookup';
 import { createRegistry, withDataPacks, type Registry } from '../registry/registry';
 import type { RulesRequest } from '../run/apply-rules';
 import { checkSettingNames } from '../run/settings';
-import { inInputOrder } from '../run/subjects';
 import { changeOf, sharedRatings } from './change';
 import { findingOf } from './finding';
 import { basisNote, notesOnPacks, notesOnShips } from './notes';
@@ -45,9 +44,7 @@ export function diffValid(request: ValidRequest, registry: Registry): RuleDiff {
 
   const { pairs, faults, faulted } = pairResults(from, to, request);
   const ratings = sharedRatings(from, to);
-  const ofAllYears = inInputOrder(pairs, request.orderOf).map((pair) =>
-    changeOf(pair, { from, to }, ratings),
-  );
+  const ofAllYears = pairs.map((pair) => changeOf(pair, { from, to }, ratings));
   const byYear = tallyByYear(ofAllYears);
   const year = chosenYear(request.year, byYear);
   const rows = year === undefined ? ofAllYears : ofAllYears.filter((row) => row.year === year);

@@ -1,9 +1,13 @@
-import { mapAll, within, type Ship } from '@wakeline/core';
+import type { Ship } from '@wakeline/core';
 import type { Basis, RulePack, Subject } from '../contract/pack';
-import { conclude, PackRun } from '../run/pack-run';
+import type { RulesRequest } from '../run/apply-rules';
+import { casesOf } from '../run/cases';
+import { faultOf, resultOf } from '../run/conclude';
+import { PackRun, type Job } from '../run/pack-run';
 import type { Fault, Result } from '../run/result';
 import { settingsFor } from '../run/settings';
 import { yearsOf } from '../run/subjects';
+import { circlesOf } from '../run/ties';
 import type { DiffRequest } from './schema';
 
 /** What the two packs find for one ship, or one ship in one year. */
@@ -34,35 +38,32 @@ function subjectsOf(ship: Ship, basis: Basis): Subject[] {
 export function pairResults(
   from: RulePack,
   to: RulePack,
-  { ships = [], settings = {}, explain, only }: DiffRequest,
+  {
+    ships = [],
+    settings = {},
+    explain = false,
+    only,
+    orderOf,
+  }: DiffRequest & Pick<RulesRequest, 'orderOf'>,
 ): Paired {
   const paired: Paired = { pairs: [], faults: [], faulted: 0 };
   if (ships.length === 0) return paired;
-  const options = { explain };
-  const runOf = (pack: RulePack): PackRun =>
-    new PackRun(pack, settingsFor(pack, settings), options);
-  const [old, next] = [runOf(from), runOf(to)];
-  const jobs = mapAll(ships, (ship, index) => {
+  const runs = [from, to].map((pack) => new PackRun(pack, settingsFor(pack, settings), {}));
+  const cases = casesOf({
+    ships,
+    circles: circlesOf(ships, [from, to], settings),
+    orderOf,
+    runs,
+    subjectsOf: (ship) => subjectsOf(ship, from.basis),
     // A large fleet's derivations would fill the memory for the sake of one ship's.
-    options.explain = explain && (only ?? index) === index;
-    return within(['ships', index], () =>
-      subjectsOf(ship, from.basis).map((subject) => ({
-        index,
-        subject,
-        before: old.assess(subject),
-        after: next.assess(subject),
-      })),
-    );
-  }).flat();
-  old.settle();
-  next.settle();
-
-  for (const { index, subject, ...job } of jobs) {
-    const [before, after] = [conclude(job.before), conclude(job.after)];
-    if ('verdict' in before && 'verdict' in after) {
-      paired.pairs.push({ index, subject, from: before, to: after });
-    } else {
-      paired.faults.push(...[before, after].filter((item) => 'message' in item));
+    assess: (subject, index) =>
+      runs.map((run) => run.assess(subject, explain && (only ?? index) === index)),
+  });
+  for (const { index, subject, jobs } of cases) {
+    const [before, after] = jobs.map(resultOf);
+    if (before && after) paired.pairs.push({ index, subject, from: before, to: after });
+    else {
+      paired.faults.push(...jobs.filter((job: Job) => !resultOf(job)).map(faultOf));
       paired.faulted += 1;
     }
   }

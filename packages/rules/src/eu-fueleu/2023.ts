@@ -7,12 +7,13 @@ import { concernsEu } from '../eu-scope/legs';
 import { territory, TERRITORY_UNITS, territoryCitations } from '../eu-scope/territory';
 import { FACTOR_UNITS, FUEL_FACTORS } from '../priced/factors';
 import { shipInputs } from '../priced/lots';
+import { tiedBy } from '../run/ties';
 import { assessFuelEu } from './assess';
 import { fuelEuRow, fuelEuSettings } from './choices';
 import { examples } from './examples';
 import { FUELEU_OUTPUTS } from './outputs';
 import { fuelEuParameterSchema } from './parameters';
-import { settleFuelEu } from './settle';
+import { fuelEuTies, settleFuelEu } from './settle';
 
 const FIRST_YEAR = 2025;
 const REGULATION = 'Regulation (EU) 2023/1805';
@@ -122,6 +123,6 @@ export const euFuelEu2023 = definePack({
   },
   concerns: (subject) => concernsEu(subject, subject.parameters.reductionPercent),
   assess: assessFuelEu,
-  settle: settleFuelEu,
+  settle: tiedBy(fuelEuTies, settleFuelEu),
   examples,
 });

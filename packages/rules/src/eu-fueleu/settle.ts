@@ -2,6 +2,7 @@ import { NO_TRACE } from '@wakeline/core';
 import type { Outcome } from '../contract/outcome';
 import {
   accountsOf,
+  accountTies,
   detailOf,
   grouped,
   hasFigures,
@@ -9,6 +10,7 @@ import {
   type Account,
 } from '../priced/accounts';
 import { whole } from '../priced/findings';
+import type { Ties } from '../run/ties';
 import { borrow } from './borrowing';
 import { deficitPenaltyEur } from './penalty';
 import { pool } from './pooling';
@@ -103,6 +105,9 @@ function closeIdle({ entry, before, broughtT, lacks }: Position): Closed {
   };
   return [calledIn, carry];
 }
+
+export const fuelEuTies: Ties<Entry['settings']> = (ship, { fuelEuPooling }) =>
+  accountTies(ship, fuelEuPooling);
 
 /** Year by year: what was banked or borrowed comes in, pools share out, and then a ship may borrow. */
 export function settleFuelEu(ledger: readonly Entry[]): Outcome[] {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { definePack } from '../contract/define';
 import { imoEedi2021 } from '../imo-eedi';
 import { NO_CARBON, reportedAsCitations } from '../imo-eedi/guidelines';
+import { tiedBy } from '../run/ties';
 import { assessCii } from './assess';
 import { markCorrectiveActions } from './corrective-action';
 import { examples2021 } from './examples';
@@ -132,6 +133,6 @@ export const imoCii2021 = definePack({
   bands: { reductionPercent: 'consecutive' },
   assess: assessCii,
   covers: ({ year, parameters }) => year in parameters.reductionPercent,
-  settle: markCorrectiveActions,
+  settle: tiedBy('none', markCorrectiveActions),
   examples: examples2021,
 });

@@ -2,11 +2,12 @@ import { definePack } from '../contract/define';
 import { COST_LACKS } from '../priced/accounts';
 import { FACTOR_UNITS } from '../priced/factors';
 import { shipInputs } from '../priced/lots';
+import { tiedBy } from '../run/ties';
 import { assessNzf } from './assess';
 import { examples } from './examples';
 import { FALLBACKS, NZF_FACTOR_CITATIONS, NZF_FACTORS } from './factors';
 import { nzfParameterSchema, nzfSettings } from './parameters';
-import { settleNzf } from './settle';
+import { nzfTies, settleNzf } from './settle';
 
 const TONNES = { unit: 'tCO2e', decimals: 0 };
 
@@ -82,6 +83,6 @@ export const imoNzf2025Draft = definePack({
     ...NZF_FACTOR_CITATIONS,
   },
   assess: assessNzf,
-  settle: settleNzf,
+  settle: tiedBy(nzfTies, settleNzf),
   examples,
 });

@@ -1,6 +1,7 @@
 import type { Outcome } from '../contract/outcome';
 import {
   accountsOf,
+  accountTies,
   detailOf,
   grouped,
   hasFigures,
@@ -9,6 +10,7 @@ import {
   unknownAmong,
   type Account,
 } from '../priced/accounts';
+import type { Ties } from '../run/ties';
 import * as S from './steps';
 import { priceOf } from './targets';
 import { open, spend, totalOf, type Entry, type Holding, type Position } from './units';
@@ -19,6 +21,9 @@ function circleOf({ entry }: Position): string | undefined {
   if (use === 'fleet') return use;
   return use === 'pool' ? statedForYear(entry, 'pool') : undefined;
 }
+
+export const nzfTies: Ties<Entry['settings']> = (ship, { nzfSurplusUse: use }) =>
+  accountTies(ship, use === 'fleet' ? use : use === 'pool' ? 'stated' : 'none');
 
 /** Shares units among those of a pool that can be settled, and tells them of the others. */
 function share(named: readonly Position[]): void {

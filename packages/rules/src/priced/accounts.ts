@@ -1,6 +1,7 @@
 import { counted, quote, type Activity, type Ship } from '@wakeline/core';
 import type { Outcome } from '../contract/outcome';
 import type { LedgerEntry, YearContext } from '../contract/pack';
+import { shipKeyOf } from '../run/ties';
 import type { Findings } from './findings';
 
 type Entry = LedgerEntry<YearContext<unknown>>;
@@ -17,6 +18,15 @@ export function accountsOf(ledger: readonly Entry[]): (entry: Entry) => Account 
     lastYears.set(shipKey, year);
   }
   return ({ ship, shipKey }) => (variants.has(shipKey) ? ship : shipKey);
+}
+
+/** What ties a ship to others: its key, and the pools that it is in. */
+export function accountTies(ship: Ship, pools: 'fleet' | 'stated' | 'none'): string[] {
+  if (pools === 'fleet') return [pools];
+  const ties = [shipKeyOf(ship)];
+  if (pools === 'none') return ties;
+  for (const { pool } of ship.activity ?? []) if (pool !== undefined) ties.push(pool);
+  return ties;
 }
 
 /** For a ship whose account is not its key. It may be one ship twice, whose surplus would count double. */

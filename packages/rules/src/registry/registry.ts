@@ -7,6 +7,7 @@ import { IMO_EEDI } from '../imo-eedi';
 import { IMO_EEXI } from '../imo-eexi';
 import { IMO_MIN_POWER } from '../imo-min-power';
 import { PRICED } from '../priced';
+import { noteOwnCode } from '../run/outside-code';
 import { resolvePlugins } from './plugins';
 
 const BUILT_IN: readonly RulePack[] = [
@@ -50,6 +51,7 @@ export function declaredFields(packs: readonly RulePack[]): ExtraFields {
 
 /** The built-in packs and `plugins`, each a pack or the plain data of a data pack. */
 export function createRegistry(plugins: readonly unknown[] = []): Registry {
+  noteOwnCode(BUILT_IN);
   const packs = resolvePlugins(BUILT_IN, plugins);
   return { packs, shipSchema: shipSchemaWith(declaredFields(packs)) };
 }

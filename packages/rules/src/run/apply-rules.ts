@@ -1,11 +1,14 @@
-import { mapAll, within, type Ship } from '@wakeline/core';
-import type { Basis, RulePack, Subject } from '../contract/pack';
+import { mapAll, type Ship } from '@wakeline/core';
+import type { RulePack, Subject } from '../contract/pack';
 import { adoptedVersions, findPack } from '../registry/lookup';
 import type { Registry } from '../registry/registry';
-import { conclude, PackRun, type Job, type RunOptions } from './pack-run';
+import { casesOf, type Plan } from './cases';
+import { faultOf, resultOf } from './conclude';
+import { PackRun, type Job, type RunOptions } from './pack-run';
 import type { Fault, Result } from './result';
 import { checkSettingNames, settingsFor } from './settings';
-import { inInputOrder, yearsOf, type OrderOf } from './subjects';
+import { yearsOf, type OrderOf } from './subjects';
+import { circlesOf } from './ties';
 
 export interface RulesRequest extends RunOptions {
   /** Already validated by the registry's `shipSchema`. */
@@ -13,12 +16,93 @@ export interface RulesRequest extends RunOptions {
   rules?: readonly string[];
   asOf?: string;
   settings?: Readonly<Record<string, unknown>>;
+  explain?: boolean;
+  /** With `explain`, the ships to derive, by index. The others still count, as in a pool. */
+  explainOnly?: (shipIndex: number) => boolean;
   /** Where each ship and row stood in the input, if not as in `ships`. Results come in that order. */
   orderOf?: OrderOf;
 }
 
+/** A result or a fault, with the place of its ship among the request's. */
+export type Ruling = { index: number } & (
+  { result: Result; fault?: undefined } | { result?: undefined; fault: Fault }
+);
+
 function isDecided({ outcome, fault }: Job): boolean {
   return fault !== undefined || outcome?.verdict === 'pass' || outcome?.verdict === 'fail';
+}
+
+/** For each regulation to apply, the versions to choose from, newest first. */
+function choicesOf(
+  { rules = [], asOf, settings = {} }: RulesRequest,
+  { packs }: Registry,
+): RulePack[][] {
+  const named = [...new Set(mapAll(rules, (id, i) => findPack(packs, id, ['rules', i])))];
+  // A setting stays known on a day before its regulation was adopted.
+  checkSettingNames(settings, named.length > 0 ? named : adoptedVersions(packs).flat());
+  return named.length > 0 ? named.map((pack) => [pack]) : adoptedVersions(packs, asOf);
+}
+
+function planOf(request: RulesRequest, registry: Registry): Plan {
+  const { ships, rules = [], settings = {}, explain = false, explainOnly, orderOf } = request;
+  const isNamed = rules.length > 0;
+  const choices = choicesOf(request, registry);
+  const runs: PackRun[] = [];
+  // A pack's settings are asked for only once it has a subject.
+  const lazyRun = (pack: RulePack): (() => PackRun) => {
+    let run: PackRun | undefined;
+    return () => {
+      if (!run) runs.push((run = new PackRun(pack, settingsFor(pack, settings), request)));
+      return run;
+    };
+  };
+  const all = choices.map((versions) => ({
+    basis: versions[0]?.basis,
+    versions: versions.map(lazyRun),
+  }));
+  const ofDesign = all.filter(({ basis }) => basis === 'design');
+  const ofYear = all.filter(({ basis }) => basis === 'year');
+
+  const subjectsOf = (ship: Ship): Subject[] => {
+    const years = yearsOf(ship);
+    return years.length > 0 && ofDesign.length === 0 ? years : [{ ship }, ...years];
+  };
+  const assess = (subject: Subject, index: number): Job[] => {
+    const { ship, year } = subject;
+    const hasYears = year !== undefined || Boolean(ship.activity?.length);
+    // A yearly pack that was asked for by name answers even a ship without activity.
+    const regulations = year !== undefined ? ofYear : isNamed && !hasYears ? all : ofDesign;
+    // Unasked, a record of operation without engines is not told what its design lacks.
+    const isRecordOnly = !isNamed && year === undefined && hasYears && !ship.mainEngines;
+    const isExplained = explain && (explainOnly?.(index) ?? true);
+    const jobs: Job[] = [];
+    for (const { versions } of regulations) {
+      const covering = versions.length > 1 && versions.find((run) => run().covers(subject));
+      const run = (covering || versions[0])?.();
+      if (!run || (!isNamed && !run.concerns(subject))) continue;
+      const job = run.assess(subject, isExplained);
+      if (!isRecordOnly || isDecided(job)) jobs.push(job);
+    }
+    return jobs;
+  };
+  const circles = circlesOf(ships, choices.flat(), settings);
+  return { ships, circles, orderOf, runs, subjectsOf, assess };
+}
+
+/**
+ * As `applyRules`, one ruling at a time, and keeping none. A ship that a pack refuses throws an
+ * `InputError` when it is reached, so what came before it is not yet fit to publish.
+ */
+export function* streamRules(
+  request: RulesRequest,
+  registry: Registry,
+): Generator<Ruling, void, undefined> {
+  for (const { index, jobs } of casesOf(planOf(request, registry))) {
+    for (const job of jobs) {
+      const result = resultOf(job);
+      yield result ? { index, result } : { index, fault: faultOf(job) };
+    }
+  }
 }
 
 /** Applies the named packs, or else each regulation's newest adopted version, to every ship. */
@@ -26,49 +110,23 @@ export function applyRules(
   request: RulesRequest,
   registry: Registry,
 ): { results: Result[]; faults: Fault[] } {
-  const { ships, rules = [], asOf, settings = {} } = request;
-  const named = new Set(mapAll(rules, (id, i) => findPack(registry.packs, id, ['rules', i])));
-  const choices =
-    named.size > 0 ? [...named].map((pack) => [pack]) : adoptedVersions(registry.packs, asOf);
-  // A setting stays known on a day before its regulation was adopted.
-  checkSettingNames(settings, named.size > 0 ? [...named] : adoptedVersions(registry.packs).flat());
+  const results: Result[] = [];
+  const faults: Fault[] = [];
+  for (const { result, fault } of streamRules(request, registry)) {
+    if (result) results.push(result);
+    else faults.push(fault);
+  }
+  return { results, faults };
+}
 
-  const runs = new Map<RulePack, PackRun>();
-  const runOf = (pack: RulePack): PackRun => {
-    const run = runs.get(pack) ?? new PackRun(pack, settingsFor(pack, settings), request);
-    runs.set(pack, run);
-    return run;
-  };
-
-  const assessSubject = (subject: Subject, index: number, basis?: Basis): Job[] =>
-    choices.flatMap((versions) => {
-      const [newest] = versions;
-      if (!newest || (basis && newest.basis !== basis)) return [];
-      const run = runOf(versions.find((pack) => runOf(pack).covers(subject)) ?? newest);
-      if (named.size === 0 && !run.concerns(subject)) return [];
-      return within(['ships', index], () => run.assess(subject));
-    });
-
-  const jobsByShip = mapAll(ships, (ship, index) => {
-    const years = yearsOf(ship);
-    // A yearly pack that was asked for by name answers even a ship without activity.
-    if (years.length === 0)
-      return assessSubject({ ship }, index, named.size > 0 ? undefined : 'design');
-    // Unasked, a record of operation without engines is not told what its design lacks.
-    const isRecordOnly = named.size === 0 && !ship.mainEngines;
-    return [
-      ...assessSubject({ ship }, index, 'design').filter((job) => !isRecordOnly || isDecided(job)),
-      ...years.flatMap((year) => assessSubject(year, index, 'year')),
-    ];
-  });
-  for (const run of runs.values()) run.settle();
-
-  const placed = jobsByShip.flatMap((jobs, index) =>
-    jobs.map((job) => ({ index, subject: job.context, job })),
-  );
-  const concluded = inInputOrder(placed, request.orderOf).map(({ job }) => conclude(job));
-  return {
-    results: concluded.filter((item) => 'verdict' in item),
-    faults: concluded.filter((item) => 'message' in item),
-  };
+/** The indexes, in order, of the chosen ships and of all that can change their results. */
+export function linkedShips(
+  chosen: readonly number[],
+  request: RulesRequest,
+  registry: Registry,
+): number[] {
+  const packs = choicesOf(request, registry).flat();
+  const circles = circlesOf(request.ships, packs, request.settings ?? {});
+  const distinct = new Set([...new Set(chosen)].map((index) => circles[index] ?? [index]));
+  return [...distinct].flat().sort((a, b) => a - b);
 }

@@ -28,6 +28,17 @@ export function noteOutsideCode(pack: RulePack, builtIn: readonly RulePack[]): v
 export const runsOutsideCode = (pack: RulePack): boolean =>
   hooksOf(pack).some((hook) => OUTSIDE.has(hook));
 
+const OWN = new WeakSet<object>();
+
+const codeOf = (pack: RulePack): object[] => [...hooksOf(pack), pack.parameterSchema, pack.outputs];
+
+export function noteOwnCode(builtIn: readonly RulePack[]): void {
+  for (const part of builtIn.flatMap(codeOf)) OWN.add(part);
+}
+
+/** Whether a pack is built in, or differs from one that is in its parameters alone. */
+export const runsOwnCode = (pack: RulePack): boolean => codeOf(pack).every((part) => OWN.has(part));
+
 const isGroup = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
@@ -95,6 +106,11 @@ export class Guard {
     this.copies.set(subject.ship, ship);
     const activity = subject.activity && ship.activity?.filter(({ year }) => year === subject.year);
     return { ...subject, ship, ...(activity && { activity }) };
+  }
+
+  /** Once the ships that it has lent are settled. */
+  takeBack(): void {
+    this.copies.clear();
   }
 
   /** Throws where the pack has changed one of these ships, or recorded nonsense about it. */

@@ -10,26 +10,27 @@ import {
 } from '@wakeline/core';
 import { z } from 'zod';
 import { limitChartSchema, missingData, type LimitChart, type Outcome } from '../contract/outcome';
-import type { DesignContext, RulePack, Subject } from '../contract/pack';
-import { Guard, refusalOf, runsOutsideCode } from './outside-code';
+import type { DesignContext, LedgerEntry, RulePack, Subject } from '../contract/pack';
+import { Guard, refusalOf, runsOutsideCode, runsOwnCode } from './outside-code';
 import { gapFinder } from './required-inputs';
-import type { Fault, Result } from './result';
-import { awaitless, messageOf, outcomeSchemaOf, returned } from './returns';
+import { awaitless, hasFiniteFigures, messageOf, outcomeSchemaOf, returned } from './returns';
+import { shipKeyOf } from './ties';
 
 /** A subject on its way to a result. */
 export interface Job {
   pack: RulePack;
   context: DesignContext<unknown> & Subject;
-  /** Whether the subject has the pack's required inputs. Only then does the pack see it. */
-  complete: boolean;
   outcome?: Outcome;
   chart?: LimitChart;
   fault?: string;
 }
 
 export interface RunOptions {
-  explain?: boolean;
   charts?: boolean;
+  /** Where a pack refuses a value of one ship, gives a fault for it and goes on with the rest. */
+  refusalsAsFaults?: boolean;
+  /** Checks what the built-in packs return as closely as a plugin's. */
+  checkAll?: boolean;
 }
 
 /** A recorder that cites each parameter to the source that the pack gives for it. */
@@ -39,12 +40,16 @@ export function recorderFor(pack: RulePack): Recorder {
   );
 }
 
+const byYear = (a: Job, b: Job): number => (a.context.year ?? 0) - (b.context.year ?? 0);
+
 /** One pack over the subjects of one request. It keeps the pack's faults from spreading. */
 export class PackRun {
-  private readonly jobs: Job[] = [];
+  /** What the pack has yet to settle. */
+  private open: Job[] = [];
   private readonly findGaps: (ship: Ship, rows?: readonly Activity[]) => Gap[];
-  private readonly outcomeSchema: z.ZodType<Outcome>;
+  private readonly isTrusted: boolean;
   private readonly guard?: Guard;
+  private schema?: z.ZodType<Outcome>;
 
   constructor(
     private readonly pack: RulePack,
@@ -52,13 +57,14 @@ export class PackRun {
     private readonly options: RunOptions,
   ) {
     this.findGaps = gapFinder(pack);
-    this.outcomeSchema = outcomeSchemaOf(pack);
+    this.isTrusted = !options.checkAll && runsOwnCode(pack);
     if (runsOutsideCode(pack)) this.guard = new Guard();
   }
 
   concerns(subject: Subject): boolean {
+    if (!this.pack.concerns) return true;
     try {
-      return awaitless(this.pack.concerns?.(this.asked(subject))) ?? true;
+      return awaitless<boolean | undefined>(this.pack.concerns(this.asked(subject))) ?? true;
     } catch {
       // `assess` asks again, and reports the fault against the ship.
       return true;
@@ -75,86 +81,104 @@ export class PackRun {
     }
   }
 
-  assess(subject: Subject): Job {
+  assess(subject: Subject, explain: boolean): Job {
     const { pack, options } = this;
     const gaps = this.findGaps(subject.ship, subject.activity);
-    const context = this.context(subject, options.explain);
-    const job: Job = { pack, context, complete: gaps.length === 0 };
-    this.jobs.push(job);
+    const isComplete = gaps.length === 0;
+    const context = this.context(subject, explain);
+    const job: Job = { pack, context, outcome: undefined, chart: undefined, fault: undefined };
     try {
-      awaitless(pack.concerns?.(this.asked(subject)));
-      if (job.complete) awaitless(pack.covers?.(this.lent(this.context(subject))));
-      job.outcome = job.complete
-        ? returned(this.outcomeSchema, pack.assess(this.lent(context)))
-        : missingData(gaps);
-      if (job.complete && options.charts) {
+      if (!this.isTrusted) {
+        awaitless(pack.concerns?.(this.asked(subject)));
+        if (isComplete) awaitless(pack.covers?.(this.lent(this.context(subject))));
+      }
+      job.outcome = isComplete ? this.checked(pack.assess(this.lent(context))) : missingData(gaps);
+      if (isComplete && options.charts) {
         const chart = pack.chart?.(this.lent(this.context(subject)));
         job.chart = returned(limitChartSchema.optional(), chart);
       }
       this.guard?.checkAfter([context]);
+      if (isComplete && pack.settle) this.open.push(job);
     } catch (error) {
-      job.fault = this.faultOf(error, subject.ship);
+      job.fault = this.faultOf(error, subject.ship, options.refusalsAsFaults);
     }
     return job;
   }
 
-  /** Lets the pack revise its outcomes across years and ships. */
+  /** Lets the pack revise, across years and ships, all that it has assessed since it last did. */
   settle(): void {
-    if (!this.pack.settle) return;
-    const open = this.jobs
-      .filter((job) => job.complete && job.fault === undefined)
-      .sort((a, b) => (a.context.year ?? 0) - (b.context.year ?? 0));
-    const ledger = open.flatMap(({ context, outcome }) =>
-      outcome
-        ? [{ ...this.lent(context), outcome, shipKey: context.ship.imoNumber ?? context.ship.name }]
-        : [],
-    );
+    const { open } = this;
+    if (open.length > 0) {
+      this.open = [];
+      this.revise(open.length > 1 ? open.sort(byYear) : open);
+    }
+    this.guard?.takeBack();
+  }
+
+  private revise(open: readonly Job[]): void {
+    const ledger = open.map((job) => this.entryOf(job));
     try {
-      const schema = z.array(this.outcomeSchema).length(open.length);
-      const outcomes = returned(schema, this.pack.settle(ledger));
+      const revised = this.pack.settle?.(ledger);
+      const isSound =
+        this.isTrusted &&
+        revised?.every((outcome, at) => outcome === open[at]?.outcome || hasFiniteFigures(outcome));
+      const outcomes = isSound
+        ? revised
+        : returned(z.array(this.outcomeSchema).length(open.length), revised);
       this.guard?.checkAfter(open.map(({ context }) => context));
-      open.forEach((job, index) => (job.outcome = outcomes[index]));
+      open.forEach((job, at) => (job.outcome = outcomes?.[at]));
     } catch (error) {
       const fault = this.faultOf(error, { settings: this.settings });
       for (const job of open) job.fault = fault;
     }
   }
 
+  private get outcomeSchema(): z.ZodType<Outcome> {
+    return (this.schema ??= outcomeSchemaOf(this.pack));
+  }
+
+  /** Tests hold our own packs to the schema, but an extreme input can still overflow a formula. */
+  private checked(outcome: Outcome): Outcome {
+    return this.isTrusted && hasFiniteFigures(outcome)
+      ? outcome
+      : returned(this.outcomeSchema, outcome);
+  }
+
   /** What the pack did wrong. A refusal of an impossible value in `input` is thrown on instead. */
-  private faultOf(error: unknown, input: object): string {
+  private faultOf(error: unknown, input: object, keepsRefusal = false): string {
     const refusal = this.guard ? refusalOf(error, input, this.pack) : error;
-    if (refusal instanceof InputError) throw refusal;
+    if (refusal instanceof InputError && !keepsRefusal) throw refusal;
     return messageOf(error);
   }
 
-  private asked(subject: Subject): Subject & { parameters: unknown } {
-    return this.lent({ ...subject, parameters: this.pack.parameters });
-  }
-
   private lent<S extends Subject>(subject: S): S {
-    return this.guard?.lend(subject) ?? subject;
+    return this.guard ? this.guard.lend(subject) : subject;
   }
 
-  private context(subject: Subject, explain?: boolean): Job['context'] {
+  // These three name each field, as a spread here costs more than the rule that follows it.
+
+  private asked({ ship, year, activity }: Subject): Subject & { parameters: unknown } {
+    const { parameters } = this.pack;
+    return this.lent(activity ? { ship, year, activity, parameters } : { ship, parameters });
+  }
+
+  private context({ ship, year, activity }: Subject, explain = false): Job['context'] {
     const { pack, settings } = this;
+    const { parameters } = pack;
     const trace = explain ? recorderFor(pack) : NO_TRACE;
-    return { ...subject, parameters: pack.parameters, settings, trace };
+    return activity
+      ? { ship, year, activity, parameters, settings, trace }
+      : { ship, parameters, settings, trace };
   }
-}
 
-export function conclude({ pack, context, outcome, chart, fault }: Job): Result | Fault {
-  const { ship, year, trace } = context;
-  const about = { ship: ship.name, ...(year !== undefined && { year }), rules: pack.id };
-  if (fault !== undefined || !outcome) return { ...about, message: fault ?? 'gave no outcome.' };
-  const { details = {}, notes, ...finding } = outcome;
-  const unit = outcome.unit ?? pack.outputs.measure?.unit;
-  return {
-    ...about,
-    ...finding,
-    ...(unit && { unit }),
-    details,
-    ...(notes && notes.length > 0 && { notes }),
-    ...(chart && { chart }),
-    ...(trace instanceof Recorder && { trace: trace.nodes }),
-  };
+  private entryOf(job: Job): LedgerEntry<Job['context']> {
+    const { ship, year, activity, parameters, settings, trace } = job.context;
+    const outcome = job.outcome as Outcome;
+    const shipKey = shipKeyOf(ship);
+    return this.lent(
+      activity
+        ? { ship, year, activity, parameters, settings, trace, outcome, shipKey }
+        : { ship, parameters, settings, trace, outcome, shipKey },
+    );
+  }
 }

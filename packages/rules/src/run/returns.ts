@@ -1,4 +1,4 @@
-import { isRecord, parseInput, quote } from '@wakeline/core';
+import { isRecord, parseInput, quote, sum } from '@wakeline/core';
 import { z } from 'zod';
 import { outcomeSchema, type Outcome } from '../contract/outcome';
 import type { RulePack } from '../contract/pack';
@@ -43,4 +43,16 @@ export function outcomeSchemaOf({ outputs: { ratings } }: RulePack): z.ZodType<O
     path: ['rating'],
     error: `must be one that the pack declares: ${ratings.join(', ')}.`,
   });
+}
+
+/** Whether no figure of an outcome that is otherwise valid is NaN or infinite. */
+export function hasFiniteFigures({ attained = 0, required = 0, cost, details }: Outcome): boolean {
+  // A sum is finite only if all its terms are.
+  let total = attained + required + (cost?.amount ?? 0);
+  for (const key in details) {
+    const value = details[key];
+    if (typeof value === 'number') total += value;
+    else if (Array.isArray(value)) total += sum(value);
+  }
+  return Number.isFinite(total);
 }

@@ -12,11 +12,15 @@ export function checkSettingNames(given: Settings, packs: readonly RulePack[]): 
   if (problems.length > 0) throw new InputError(problems);
 }
 
+export const ownSettings = (pack: RulePack, given: Settings): Settings =>
+  Object.fromEntries(
+    Object.entries(given).filter(([name]) => Object.hasOwn(pack.settings.shape, name)),
+  );
+
 /** A pack's own settings, validated. */
 export function settingsFor(pack: RulePack, given: Settings): unknown {
-  const own = Object.entries(given).filter(([name]) => Object.hasOwn(pack.settings.shape, name));
   try {
-    return parseInput(pack.settings, Object.fromEntries(own));
+    return parseInput(pack.settings, ownSettings(pack, given));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const problems = error.problems.map((problem) =>

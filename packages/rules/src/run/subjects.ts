@@ -1,30 +1,48 @@
-import { byOrder, type Activity, type Order, type Ship } from '@wakeline/core';
+import { byOrder, type Order, type Ship } from '@wakeline/core';
 import type { Subject } from '../contract/pack';
 
 /** Where a ship, or a row of its activity, stood in the input. */
 export type OrderOf = (ship: number, row?: number) => Order;
 
-export function yearsOf(ship: Ship): Subject[] {
-  const rowsByYear = new Map<number, Activity[]>();
+/** In the order of their first rows. */
+export function yearsOf(ship: Ship): Required<Subject>[] {
+  const years: Required<Subject>[] = [];
   for (const row of ship.activity ?? []) {
-    const rows = rowsByYear.get(row.year);
-    if (rows) rows.push(row);
-    else rowsByYear.set(row.year, [row]);
+    const known = years.findLast(({ year }) => year === row.year);
+    if (known) known.activity.push(row);
+    else years.push({ ship, year: row.year, activity: [row] });
   }
-  return [...rowsByYear].map(([year, activity]) => ({ ship, year, activity }));
+  return years;
 }
 
-/** A year stands where its first row does. `index` is the ship's. */
-export function inInputOrder<T extends { index: number; subject: Subject }>(
-  items: T[],
-  orderOf?: OrderOf,
-): T[] {
-  if (!orderOf) return items;
-  return items
-    .map((item) => {
-      const { ship, activity: [first] = [] } = item.subject;
-      return { item, order: orderOf(item.index, first && ship.activity?.indexOf(first)) };
-    })
-    .sort(byOrder)
-    .map(({ item }) => item);
+interface Turn {
+  /** The ship's. */
+  index: number;
+  year: number | undefined;
+  order: Order;
+}
+
+interface Fleet {
+  ships: readonly Ship[];
+  subjectsOf(ship: Ship): Subject[];
+}
+
+/**
+ * The subjects in input order, or nothing where that is ship by ship, as it mostly is. A year
+ * stands where its first row does.
+ */
+export function turnsOf(fleet: Fleet, orderOf: OrderOf): Turn[] | undefined {
+  const ofShip = (ship: Ship, index: number): Turn[] =>
+    fleet.subjectsOf(ship).map(({ year, activity }) => {
+      const first = activity?.[0];
+      return { index, year, order: orderOf(index, first && ship.activity?.indexOf(first)) };
+    });
+  let last: Turn | undefined;
+  const follows = (turn: Turn): boolean => {
+    const isLater = !last || byOrder(last, turn) <= 0;
+    last = turn;
+    return isLater;
+  };
+  const isInOrder = fleet.ships.every((ship, index) => ofShip(ship, index).every(follows));
+  return isInOrder ? undefined : fleet.ships.flatMap(ofShip).sort(byOrder);
 }

@@ -6,10 +6,12 @@ import {
   dataPackSchema,
   faultSchema,
   resultSchema,
+  streamRules,
   withDataPacks,
   type DataPack,
   type Registry,
   type RulesRequest,
+  type Ruling,
 } from '@wakeline/rules';
 import { z } from 'zod';
 import { shipWellToWakeSchema } from '../well-to-wake/schema';
@@ -51,6 +53,14 @@ export const assessmentSchema = z
   .meta({ id: 'Assessment' });
 
 export type Assessment = z.output<typeof assessmentSchema>;
+
+/** The results and faults of `assessValid` one at a time, as `streamRules` hands them out. */
+export function streamAssessment(
+  request: RulesRequest & Pick<AssessRequest, 'packs'>,
+  registry: Registry,
+): Generator<Ruling, void, undefined> {
+  return streamRules(request, withDataPacks(registry, request.packs));
+}
 
 /** As `assess`, for a request that has passed `assessRequestSchema`. */
 export function assessValid(
