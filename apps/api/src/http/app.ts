@@ -8,6 +8,8 @@ import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { createOpenApiFetchHandler, generateOpenApiDocument } from 'trpc-to-openapi';
+import { withUpload } from '../imports/openapi';
+import { uploadRoute } from '../imports/route';
 import { appRouter } from '../routers/app';
 import type { Services } from '../routers/trpc';
 import { contextMaker } from './context';
@@ -36,6 +38,7 @@ export function createApp(services: Services, webFolder: string): Hono {
 
   const app = new Hono();
   app
+    .route('/api/imports', uploadRoute(services))
     .use(bodyLimit({ maxSize: LARGEST_BODY_MB * 1e6, onError: (c) => c.json(tooLarge, 413) }))
     .get('/healthz', async (c) => {
       await services.db.execute(sql`select 1`);
@@ -50,7 +53,7 @@ export function createApp(services: Services, webFolder: string): Hono {
       }),
     )
     .get('/api/openapi.json', (c) =>
-      c.body(JSON.stringify(openApi), 200, { 'content-type': 'application/json' }),
+      c.body(JSON.stringify(withUpload(openApi)), 200, { 'content-type': 'application/json' }),
     )
     .all('/api/*', async (c) => {
       try {

@@ -4,6 +4,7 @@ import { billProcedures } from './bill';
 import { ciiProcedures } from './cii';
 import { eeoiProcedure } from './eeoi';
 import { fuelsRouter } from './fuels';
+import { importsRouter } from './imports';
 import { pathwaysRouter } from './pathways';
 import { powerLimitProcedure } from './power-limit';
 import { referenceLineProcedure } from './reference-line';
@@ -34,6 +35,7 @@ export function appRouter(registry: Registry) {
     fuels: fuelsRouter,
     pathways: pathwaysRouter,
     rules: router({ ...rulesProcedures, ...diffProcedures(registry) }),
+    imports: importsRouter,
     packs: savedPacksRouter,
     ships: shipsRouter(registry),
   });

@@ -8,10 +8,10 @@ export interface Identity {
   nameKey: string;
 }
 
-export const imoKey = (imoNumber: string): string => `imo:${imoNumber}`;
-
 /** A ship is known by its IMO number or, without one, by its name as the reader compares names. */
 export function identityOf({ name, imoNumber }: Pick<Ship, 'name' | 'imoNumber'>): Identity {
   const folded = nameKey(name);
-  return { key: imoNumber ? imoKey(imoNumber) : `name:${folded}`, name, nameKey: folded };
+  return { key: imoNumber ? `imo:${imoNumber}` : `name:${folded}`, name, nameKey: folded };
 }
+
+export const isNumbered = ({ key }: Identity): boolean => key.startsWith('imo:');

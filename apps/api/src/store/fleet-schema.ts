@@ -10,7 +10,7 @@ import {
   timestamp,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { ImportReport, ImportStage, ImportState } from '../imports/job';
+import type { ImportKind, ImportReport, ImportStage, ImportState } from '../imports/job';
 
 const ZONED = { withTimezone: true };
 
@@ -79,8 +79,7 @@ export const mrvPublications = pgTable('mrv_publications', {
 
 export const importJobs = pgTable('import_jobs', {
   id: uuid('id').primaryKey().defaultRandom(),
-  /** What was asked for: `fleet` or `mrv`. */
-  kind: text('kind').$type<'fleet' | 'mrv'>().notNull(),
+  kind: text('kind').$type<ImportKind>().notNull(),
   files: json('files').$type<{ name: string; sizeBytes: number }[]>().notNull(),
   state: text('state').$type<ImportState>().notNull().default('running'),
   stage: text('stage').$type<ImportStage>().notNull().default('reading'),

@@ -45,3 +45,23 @@ export async function removePublication(db: Database, ofYear: number): Promise<b
   const removed = await db.delete(mrvPublications).where(eq(year, ofYear)).returning({ year });
   return removed.length > 0;
 }
+
+/** EMSA's version of a stored year, where its file's name had one. */
+export async function readVersion(db: Database, ofYear: number): Promise<number | undefined> {
+  const [row] = await db
+    .select({ version: sql<number | null>`(${mrvPublications.publication} ->> 'version')::float8` })
+    .from(mrvPublications)
+    .where(eq(year, ofYear));
+  return row?.version ?? undefined;
+}
+
+/** Runs a change while other writers of publications wait. Readers do not. */
+export function changePublications(
+  db: Database,
+  change: (tx: Database) => Promise<void>,
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    await tx.execute(sql`lock table ${mrvPublications} in exclusive mode`);
+    await change(tx);
+  });
+}

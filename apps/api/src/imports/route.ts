@@ -1,0 +1,46 @@
+import { InputError } from '@wakeline/core';
+import { Hono, type HonoRequest } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import type { Services } from '../routers/trpc';
+import { shownImport } from './job';
+import { LARGEST_UPLOAD_MB, MOST_AT_ONCE } from './limits';
+import { countOwnImports, startImport } from './start';
+import { readUpload } from './upload';
+
+/** For the form's boundaries and headers, and the choices. */
+const ROOM_BYTES = 100_000;
+
+/** Any web page may post a form to this machine without asking, which it cannot do with JSON. */
+function isFromAnotherSite(request: HonoRequest): boolean {
+  const [site, origin] = [request.header('sec-fetch-site'), request.header('origin')];
+  if (site !== undefined) return site !== 'same-origin';
+  return origin !== undefined && !origin.endsWith(`//${new URL(request.url).host}`);
+}
+
+/** The upload, which is outside tRPC because its body is files, not JSON. */
+export function uploadRoute(services: Services): Hono {
+  const tooLarge = {
+    code: 'PAYLOAD_TOO_LARGE',
+    message: `The files of one import are limited to ${LARGEST_UPLOAD_MB} MB in all.`,
+  };
+  const limit = bodyLimit({
+    maxSize: LARGEST_UPLOAD_MB * 1e6 + ROOM_BYTES,
+    onError: (c) => c.json(tooLarge, 413),
+  });
+  return new Hono().post('/', limit, async (c) => {
+    if (isFromAnotherSite(c.req)) {
+      return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
+    }
+    try {
+      const upload = await readUpload(c.req.raw);
+      if (countOwnImports() < MOST_AT_ONCE)
+        return c.json(shownImport(await startImport(services, upload)), 202);
+      const message = `${MOST_AT_ONCE} imports are running. Try again when one has ended.`;
+      return c.json({ code: 'TOO_MANY_REQUESTS', message }, 429);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { message, problems } = error;
+      return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
+    }
+  });
+}

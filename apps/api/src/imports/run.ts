@@ -1,0 +1,44 @@
+import type { InputFile, TableChoices } from '@wakeline/files';
+import type { Database } from '../store/database';
+import { updateImport, type Progress } from '../store/imports';
+import type { RunningWorker } from '../workers/start';
+import type { ImportMethods } from './import.worker';
+import type { ImportKind, ImportReport } from './job';
+
+export interface Upload {
+  kind: ImportKind;
+  files: InputFile[];
+  choices: TableChoices;
+}
+
+/** An import, as the code that carries it out sees it. */
+export interface Run extends Upload {
+  id: string;
+  db: Database;
+  worker: RunningWorker<ImportMethods>;
+  /** The next heartbeat takes it to the database. */
+  progress: Progress;
+}
+
+/** The import has been cancelled, or given up for dead. */
+export class ImportEnded extends Error {}
+
+/**
+ * The last statement of the transaction that writes an import, so that the data and the word
+ * "done" are stored together. It undoes the transaction where the import has ended meanwhile.
+ */
+export async function markDone(tx: Database, { id }: Run, report: ImportReport): Promise<void> {
+  const isDone = await updateImport(tx, id, {
+    state: 'done',
+    stage: 'saving',
+    fraction: 1,
+    report,
+  });
+  if (!isDone) throw new ImportEnded();
+}
+
+/** Says so at once: on PGlite, nothing else is heard until the transaction ends. */
+export async function markSaving(run: Run): Promise<void> {
+  run.progress = { stage: 'saving', fraction: 0 };
+  if (!(await updateImport(run.db, run.id, run.progress))) throw new ImportEnded();
+}

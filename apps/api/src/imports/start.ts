@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { formatProblem, InputError } from '@wakeline/core';
+import type { Services } from '../routers/trpc';
+import type { Database } from '../store/database';
+import {
+  clearStaging,
+  createImport,
+  failAbandonedImports,
+  updateImport,
+  type ImportRecord,
+} from '../store/imports';
+import { startWorker, WorkerLost } from '../workers/start';
+import type { ImportMethods } from './import.worker';
+import { failure, type ImportReport } from './job';
+import { ImportEnded, type Run, type Upload } from './run';
+import { importFleet } from './run-fleet';
+import { importMrv } from './run-mrv';
+
+const HEARTBEAT_MS = 250;
+const IMPORTERS = { fleet: importFleet, mrv: importMrv };
+
+/** The ids of the imports that this process is carrying out. */
+const own = new Set<string>();
+
+export const countOwnImports = (): number => own.size;
+
+/** Call it before telling anyone the state of an import. */
+export const settleImports = (db: Database): Promise<void> => failAbandonedImports(db, [...own]);
+
+/** Stores the progress, and stops the worker once any process has ended the import. */
+async function keepAlive(run: Run): Promise<void> {
+  try {
+    do await sleep(HEARTBEAT_MS);
+    while (own.has(run.id) && (await updateImport(run.db, run.id, run.progress)));
+  } finally {
+    await run.worker.stop();
+  }
+}
+
+function reportOf(error: unknown, id: string): ImportReport | undefined {
+  if (error instanceof ImportEnded) return undefined;
+  if (error instanceof InputError) return failure(...error.problems.map(formatProblem));
+  const isLost = error instanceof WorkerLost;
+  if (!isLost || error.cause) console.error(`Import ${id} failed:`, error);
+  return failure(
+    isLost ? error.message : 'Wakeline failed on this import. The server’s log has the cause.',
+  );
+}
+
+async function carryOut(run: Run): Promise<void> {
+  const { id, db, worker } = run;
+  try {
+    const report = await IMPORTERS[run.kind](run).catch((error: unknown) => reportOf(error, id));
+    if (report) await updateImport(db, id, { state: 'failed', report });
+    await clearStaging(db);
+  } finally {
+    own.delete(id);
+    await worker.stop();
+  }
+}
+
+/** Stores a job, and carries it out in the background. */
+export async function startImport(services: Services, upload: Upload): Promise<ImportRecord> {
+  const { db } = services;
+  const id = randomUUID();
+  const files = upload.files.map(({ name, bytes }) => ({ name, sizeBytes: bytes.length }));
+  await settleImports(db);
+  const job = await createImport(db, { id, kind: upload.kind, files });
+  const worker = startWorker<ImportMethods>(services, 'import');
+  const run: Run = { ...upload, id, db, worker, progress: { stage: 'reading', fraction: 0 } };
+  own.add(id);
+  // Without its database an import can only fall silent, and is then failed as abandoned.
+  void Promise.allSettled([carryOut(run), keepAlive(run)]);
+  return job;
+}
