@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 
@@ -13,6 +15,31 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/**
+ * `test` on a server of its own, so that no other spec sees what this one stores. `name` is that of
+ * its data folder, and `flags` are more for `wakeline serve`.
+ */
+export const testWithOwnServer = (name, flags = []) =>
+  test.extend({
+    server: [
+      async ({ browserName }, use, { project, workerIndex }) => {
+        const data = `${project.outputDir}/data-${name}-${browserName}-${workerIndex}`;
+        const args = ['dist/cli.js', 'serve', '--port', '0', '--data', data, ...flags];
+        const child = spawn(process.execPath, args, {
+          stdio: ['ignore', 'pipe', 'inherit'],
+          env: { ...process.env, DATABASE_URL: undefined },
+        });
+        const ended = once(child, 'exit');
+        const [output] = await Promise.race([once(child.stdout, 'data'), ended]);
+        await use(/http:\S+/.exec(String(output))[0]);
+        child.kill();
+        await ended;
+      },
+      { scope: 'worker' },
+    ],
+    baseURL: ({ server }, use) => use(server),
+  });
 
 export async function downloadedText(page, button) {
   const started = page.waitForEvent('download');

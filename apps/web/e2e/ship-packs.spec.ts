@@ -1,30 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { parse } from 'yaml';
-import { test as base } from './fixtures';
+import { testWithOwnServer } from './fixtures';
 import { button, field, fill, group, openShip, region, save, unfold } from './ship-page';
 
-/** A server of its own, so that the other tests see neither its plugin nor its saved packs. */
-const test = base.extend({
-  server: [
-    async ({ browserName }, use, { project }) => {
-      const data = `${project.outputDir}/data-with-packs-${browserName}`;
-      const args = ['serve', '--port', '0', '--data', data, '--plugin', 'examples/marpol-air'];
-      const child = spawn(process.execPath, ['dist/cli.js', ...args], {
-        stdio: ['ignore', 'pipe', 'inherit'],
-      });
-      const ended = once(child, 'exit');
-      const [output] = await Promise.race([once(child.stdout, 'data'), ended]);
-      await use(/http:\S+/.exec(String(output))[0]);
-      child.kill();
-      await ended;
-    },
-    { scope: 'worker' },
-  ],
-  baseURL: ({ server }, use) => use(server),
-});
+const test = testWithOwnServer('packs', ['--plugin', 'examples/marpol-air']);
 
 const handysize = parse(readFileSync('examples/marpol-air/ships/handysize.yaml', 'utf8'));
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CheckField, SelectField } from '../ui/fields';
 
 export interface ChoicesProps {
-  reading: ShipReading;
+  reading: Pick<ShipReading, 'tables' | 'sheets' | 'unsettled'>;
   choices: TableChoices;
   /** Absent for an example, which needs no correcting. */
   choose?: (change: TableChoices) => void;
