@@ -4,6 +4,7 @@ export { dayNumber } from './calendar/day-number';
 export * from './eedi';
 export * from './eeoi';
 export * from './eiv';
+export { compiledFor } from './input/compiled';
 export * from './input/date';
 export { fieldOf, fields, flag, isRecord, label, oneOf } from './input/fields';
 export { describeGaps, Gaps, type Gap, type MissingData } from './input/gaps';

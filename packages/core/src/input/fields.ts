@@ -12,10 +12,14 @@ export function oneOf<const Id extends string>(
     ...Object.entries(aliases).map(([alias, id]) => [fold(alias), id] as const),
     ...ids.map((id) => [fold(id), id] as const),
   ]);
+  const exact = new Set<unknown>(ids);
   const error = ({ input }: { input?: unknown }): string | undefined =>
     typeof input === 'string' ? unknownName(kind, input, ids) : undefined;
   return lenient(
-    (value) => (typeof value === 'string' ? (spellings.get(fold(value)) ?? value) : value),
+    (value) =>
+      typeof value === 'string' && !exact.has(value)
+        ? (spellings.get(fold(value)) ?? value)
+        : value,
     z.enum(ids, { error }),
   );
 }
@@ -64,6 +68,7 @@ export const fieldOf = (key: string): string => KEY_ALIASES.get(key.toLowerCase(
 export function fields<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): Lenient<z.output<z.ZodObject<Shape>>> {
+  const known = new Set(Object.keys(shape));
   const rename = (key: string, group: object): string => {
     const field = fieldOf(key);
     if (field === key || !(field in shape) || key in shape) return key;
@@ -72,14 +77,20 @@ export function fields<Shape extends z.ZodRawShape>(
       ? key
       : field;
   };
+  const isTidy = (group: Record<string, unknown>): boolean => {
+    if (Object.getPrototypeOf(group) !== Object.prototype) return false;
+    for (const key in group) {
+      const value = group[key];
+      if (value === null || value === '' || !known.has(key)) return false;
+    }
+    return true;
+  };
   const read = (group: unknown): unknown =>
-    isRecord(group)
+    isRecord(group) && !isTidy(group)
       ? Object.fromEntries(
           Object.entries(group)
             .map(([key, value]) => [rename(key, group), value] as const)
-            .filter(
-              ([key, value]) => !(Object.hasOwn(shape, key) && (value === null || value === '')),
-            ),
+            .filter(([key, value]) => !(known.has(key) && (value === null || value === ''))),
         )
       : group;
   return lenient(read, z.strictObject(shape));

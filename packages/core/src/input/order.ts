@@ -2,6 +2,9 @@
 export type Order = readonly number[];
 
 export function byOrder(a: { order: Order }, b: { order: Order }): number {
-  const at = a.order.findIndex((step, index) => step !== b.order[index]);
-  return at < 0 ? a.order.length - b.order.length : (a.order[at] ?? 0) - (b.order[at] ?? -1);
+  for (let at = 0; at < a.order.length; at++) {
+    const difference = (a.order[at] ?? 0) - (b.order[at] ?? -1);
+    if (difference !== 0) return difference;
+  }
+  return a.order.length - b.order.length;
 }

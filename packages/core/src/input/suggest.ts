@@ -4,6 +4,8 @@ const LONGEST_QUOTE = 60;
 
 /** A name without the case, spaces and punctuation in which people's spellings differ. */
 export function fold(name: string): string {
+  // The same for ASCII, where it takes a fraction of the time.
+  if (!/[^ -~]/.test(name)) return name.toLowerCase().replace(/[^a-z\d]/g, '');
   return name
     .normalize('NFKC')
     .toLowerCase()

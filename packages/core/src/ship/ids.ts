@@ -82,7 +82,8 @@ const CHEMICAL_TANKERS = ['chemical tanker', 'chemical/products tanker', 'oil/ch
 
 /** Whether a type, as it was typed, says more than `tanker`. */
 export function namesChemicalTanker(type: unknown): boolean {
-  return typeof type === 'string' && CHEMICAL_TANKERS.map(fold).includes(fold(type));
+  if (typeof type !== 'string' || Object.hasOwn(SHIP_TYPE_NAMES, type)) return false;
+  return CHEMICAL_TANKERS.map(fold).includes(fold(type));
 }
 
 export const shipTypeSchema = oneOf('ship type', SHIP_TYPES, {

@@ -103,7 +103,8 @@ function numberReader({ table, column, match, conventions, remedies }: Context):
     read(value) {
       if (typeof value === 'number') return scaled(value, factor);
       if (typeof value === 'object') return inUnit(scaled(value.share, 100), '%');
-      if (value && PLAIN.test(value)) return scaled(Number(value), factor);
+      if (!value) return undefined;
+      if (PLAIN.test(value)) return scaled(Number(value), factor);
       return zero?.test(textOf(value)) ? 0 : slowly.read(value);
     },
   };
@@ -127,6 +128,13 @@ function dateReader({ table, column, conventions, remedies }: Context): CellRead
   return reader;
 }
 
+function readCell(value: Value, readText: (text: string) => Reading): Reading {
+  if (value === undefined || value === '') return undefined;
+  const text = textOf(value);
+  const error = spreadsheetError(text);
+  return error ? new Unreadable(error) : isBlank(text) ? undefined : readText(text);
+}
+
 /** Most columns of text repeat a few values, so each is worked out once. */
 function textReader(readText: (text: string) => Reading): CellReader {
   const known = new Map<Value, Reading>();
@@ -135,9 +143,7 @@ function textReader(readText: (text: string) => Reading): CellReader {
       if (value === undefined || value === '') return undefined;
       let reading = known.get(value);
       if (reading !== undefined) return reading;
-      const text = textOf(value);
-      const error = spreadsheetError(text);
-      reading = error ? new Unreadable(error) : isBlank(text) ? undefined : readText(text);
+      reading = readCell(value, readText);
       if (known.size >= MOST_REMEMBERED) known.clear();
       known.set(value, reading);
       return reading;
@@ -164,7 +170,9 @@ export function cellReader(context: Context): CellReader {
   if (kind === 'text') {
     // A spreadsheet may have taken an IMO number for a quantity: "9,876,543", "9876543.0".
     const digits = (text: string): string => text.replace(/[.,]0{1,2}$|[ ,.']|^IMO/gi, '');
-    return textReader(name === 'imo_number' ? digits : (text) => text);
+    const readText = name === 'imo_number' ? digits : (text: string): string => text;
+    // Names and numbers seldom repeat, and are read faster than they would be looked up.
+    return { read: (value) => readCell(value, readText) };
   }
   return textReader((text) => {
     const { success, data } = z.safeParse(schema, text);

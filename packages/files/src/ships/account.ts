@@ -71,8 +71,8 @@ function columnAccount(
   };
 }
 
-export function accountOf(table: Table, readers: ReadonlyMap<Column, CellReader>): TableAccount {
-  const { sheet, kind, rows, headerRows, leftOut, columns } = table;
+export function accountOf(table: Table): TableAccount {
+  const { sheet, kind, rows, headerRows, leftOut, columns, readers } = table;
   const { separator } = sheet;
   return {
     place: sheet.place,

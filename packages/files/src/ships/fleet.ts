@@ -1,7 +1,16 @@
-import { byOrder } from '@wakeline/core';
+import { byOrder, isRecord, type Order } from '@wakeline/core';
 import { keyOf } from '../cells/text';
 import type { Entry } from '../documents/entries';
-import { textAt, type Draft } from './draft';
+import { orderOfDraft, textAt, type Draft } from './draft';
+
+const NONE: readonly Draft[] = [];
+
+function list(index: Map<string, Draft[]>, key: string, draft: Draft): void {
+  const drafts = index.get(key);
+  if (!drafts) index.set(key, [draft]);
+  else if (drafts.at(-1) !== draft && !(draft.keyRows.length > 0 && drafts.includes(draft)))
+    drafts.push(draft);
+}
 
 /** The ships of a reading, found by IMO number or else by name. */
 export class Fleet {
@@ -11,38 +20,38 @@ export class Fleet {
 
   /** In the order of their first appearance. */
   get drafts(): Draft[] {
-    return this.all.toSorted(byOrder);
+    // Rows are read in order, but the entries of all documents are added before them.
+    if (!this.all[0]?.entry) return this.all;
+    const placed = this.all.map((draft) => ({ draft, order: orderOfDraft(draft) }));
+    return placed.sort(byOrder).map(({ draft }) => draft);
   }
 
-  add(order: readonly number[], entry?: Entry): Draft {
-    const draft: Draft = { order, entry, firstRows: [], given: new Map(), activity: [] };
+  add(entry?: Draft['entry']): Draft {
+    const particulars = isRecord(entry?.value) ? { ...entry.value } : {};
+    const draft: Draft = { entry, imoNumber: undefined, particulars, keyRows: [], activity: [] };
     this.all.push(draft);
     return draft;
   }
 
   /** Entries of documents are never joined to each other: two of one name are two designs. */
-  addEntry(order: readonly number[], entry: Entry): void {
+  addEntry(order: Order, entry: Entry): void {
     const imoNumber = textAt(entry.value, 'imoNumber')?.replace(/^\s*IMO/i, '');
     const name = textAt(entry.value, 'name');
-    this.register(this.add(order, entry), imoNumber?.trim(), name);
+    this.register(this.add({ ...entry, order }), imoNumber?.trim(), name && keyOf(name));
   }
 
-  register(draft: Draft, imoNumber: string | undefined, name: string | undefined): void {
-    const list = (index: Map<string, Draft[]>, key: string): void => {
-      const drafts = index.get(key) ?? [];
-      if (drafts.at(-1) !== draft && !(draft.firstRows.length > 0 && drafts.includes(draft)))
-        drafts.push(draft);
-      index.set(key, drafts);
-    };
-    if (imoNumber) list(this.byImo, (draft.imoNumber = imoNumber));
-    if (name) list(this.byName, keyOf(name));
+  /** `nameKey` is the `keyOf` its name. */
+  register(draft: Draft, imoNumber: string | undefined, nameKey: string | undefined): void {
+    if (imoNumber) list(this.byImo, (draft.imoNumber = imoNumber), draft);
+    if (nameKey) list(this.byName, nameKey, draft);
   }
 
   /** The ships that a row could belong to. */
-  find(imoNumber: string | undefined, name: string | undefined): Draft[] {
-    const namesakes = (name && this.byName.get(keyOf(name))) || [];
+  find(imoNumber: string | undefined, nameKey: string | undefined): readonly Draft[] {
+    const namesakes = (nameKey && this.byName.get(nameKey)) || NONE;
     if (!imoNumber) return namesakes;
     const numbered = this.byImo.get(imoNumber);
+    if (namesakes === NONE) return numbered ?? NONE;
     if (!numbered) return namesakes.filter((draft) => !draft.imoNumber);
     const both = numbered.filter((draft) => namesakes.includes(draft));
     return both.length > 0 ? both : numbered;

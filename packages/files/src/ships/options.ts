@@ -33,4 +33,6 @@ export interface ReadOptions extends TableChoices {
   /** The schema of one ship. Its fields are the columns that a table can have. */
   schema: z.ZodType;
   remedies: Remedies;
+  /** Called now and then with the rows that have been read, of those in all tables. It may throw to stop. */
+  onProgress?: (done: number, total: number) => void;
 }

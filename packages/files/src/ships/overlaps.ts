@@ -1,6 +1,6 @@
 import { quote } from '@wakeline/core';
 import { findingAt, type Table } from '../tables/table';
-import { ownActivity, particularsOf, textAt, valueAt, type Draft } from './draft';
+import { ownActivity, textAt, valueAt, type Draft } from './draft';
 import type { Findings } from './findings';
 
 /** The rows that one table or document has for one year of a ship. */
@@ -29,16 +29,18 @@ const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 0.001 * Ma
  * overlap, would count twice.
  */
 export function checkOverlaps(draft: Draft, findings: Findings, remedy: string): void {
+  const { activity } = draft;
+  const isOfOneTable = activity[0]?.table === activity[activity.length - 1]?.table;
+  if (isOfOneTable && ownActivity(draft).length === 0) return;
   const own = ownActivity(draft).map((value) => ({ value, table: undefined, row: undefined }));
-  if (own.length === 0 && draft.activity[0]?.table === draft.activity.at(-1)?.table) return;
   const placeOf = ({ table }: Part): string =>
     table
       ? `${table.sheet.place} (from row ${table.rows[0]?.number ?? 0})`
       : (draft.entry?.describe({ path: ['activity'], message: '' }).replace(/: $/, '') ?? '');
-  const name = quote(particularsOf(draft).name ?? draft.imoNumber);
+  const name = quote(draft.particulars.name ?? draft.imoNumber);
   const years = new Map<string, Part[]>();
   const repeating = new Set<Part>();
-  for (const { value, table, row } of [...own, ...draft.activity]) {
+  for (const { value, table, row } of [...own, ...activity]) {
     const year = textAt(value, 'year') ?? textAt(value, 'date')?.slice(0, 4) ?? '';
     const parts = years.get(year) ?? [];
     let part = parts.at(-1);

@@ -1,9 +1,9 @@
-import { byOrder, quote } from '@wakeline/core';
+import { quote } from '@wakeline/core';
 import { keyOf } from '../cells/text';
 import { identifies, type Field } from '../columns/fields';
 import type { Row } from '../tables/sheet';
 import { columnNamed, findingAt, type Table } from '../tables/table';
-import type { Draft, RowPlace } from './draft';
+import { appended, firstRowsOf, type Draft, type RowPlace } from './draft';
 import type { Findings } from './findings';
 import type { Fleet } from './fleet';
 
@@ -33,40 +33,48 @@ export class Owners {
   }
 
   /** `values` are those of the fields. */
-  of(row: Row, values: readonly unknown[]): Draft {
+  of(place: RowPlace, values: readonly unknown[]): Draft {
     const { table, fleet, last } = this;
-    const [name, imoNumber] = [textual(values[this.nameAt]), textual(values[this.imoAt])];
+    const { row } = place;
+    const name = this.nameAt < 0 ? undefined : textual(values[this.nameAt]);
+    const imoNumber = this.imoAt < 0 ? undefined : textual(values[this.imoAt]);
     let draft = last?.draft;
     if (!draft || !(name ?? imoNumber) || name !== last?.name || imoNumber !== last?.imoNumber) {
-      const order = [...table.order, row.number];
+      const key = name && keyOf(name);
       const found =
-        (name ?? imoNumber) ? this.named(row, name, imoNumber) : this.above(row, values);
-      draft = found ?? fleet.add(order);
-      fleet.register(draft, imoNumber, name);
-      if (byOrder({ order }, draft) < 0) draft.order = order;
-      if (draft.firstRows.at(-1)?.table !== table) draft.firstRows.push({ table, row });
+        (name ?? imoNumber) ? this.named(place, key, name, imoNumber) : this.above(row, values);
+      draft = found ?? fleet.add();
+      fleet.register(draft, imoNumber, key);
+      if (found?.keyRows.at(-1)?.table !== table) draft.keyRows = appended(draft.keyRows, place);
     }
     this.last = { draft, row, name, imoNumber };
     return draft;
   }
 
-  private named(row: Row, name?: string, imoNumber?: string): Draft | undefined {
-    const { table, fleet, last } = this;
-    const refuse = (place: RowPlace): void => {
-      const message = `${quote(name ?? imoNumber)} could be any of several ships. Give each its own name or IMO number.`;
-      this.findings.problems.push(findingAt(place.table, place, message));
-    };
-    const [draft, other] = fleet.find(imoNumber, name);
-    if (!draft) {
+  private refuse(place: RowPlace, called?: string): void {
+    const message = `${quote(called)} could be any of several ships. Give each its own name or IMO number.`;
+    this.findings.problems.push(findingAt(place.table, place, message));
+  }
+
+  private named(
+    place: RowPlace,
+    key?: string,
+    name?: string,
+    imoNumber?: string,
+  ): Draft | undefined {
+    const { fleet, last } = this;
+    const [draft, other] = fleet.find(imoNumber, key);
+    if (!draft && imoNumber) {
       // Rows of other tables were given to this name while only one ship had it.
-      const [namesake, more] = fleet.find(undefined, name);
-      const places = more ? [] : (namesake?.firstRows ?? []);
-      places.filter((place) => !columnNamed(place.table, 'imo_number')).forEach(refuse);
+      const [namesake, more] = fleet.find(undefined, key);
+      for (const earlier of namesake && !more ? firstRowsOf(namesake) : []) {
+        if (!columnNamed(earlier.table, 'imo_number')) this.refuse(earlier, name ?? imoNumber);
+      }
     }
     if (!other) return draft;
     // An IMO number may stand only on the first of a ship's rows.
-    if (!imoNumber && last?.name && keyOf(last.name) === keyOf(name ?? '')) return last.draft;
-    refuse({ table, row });
+    if (!imoNumber && last?.name && keyOf(last.name) === key) return last.draft;
+    this.refuse(place, name ?? imoNumber);
     return draft;
   }
 

@@ -2,8 +2,8 @@ import { formatProblem, InputError, parseInput, quote } from '@wakeline/core';
 import { z } from 'zod';
 import { keyOf } from '../cells/text';
 import type { Field } from '../columns/fields';
-import { findingAt } from '../tables/table';
-import { valueAt, type Draft, type Given } from './draft';
+import { findingAt, type Column } from '../tables/table';
+import { givenOf, type Draft, type RowPlace } from './draft';
 import type { Findings } from './findings';
 
 function agree({ schema, kind }: Field, a: unknown, b: unknown): boolean {
@@ -22,19 +22,22 @@ function faultOf({ schema }: Field, value: unknown): string | undefined {
   }
 }
 
-/** Takes a particular of a ship from a cell, which must agree with any that gave it before. */
-export function giveParticular(draft: Draft, field: Field, cell: Given, findings: Findings): void {
-  const { table, value } = cell;
-  const earlier = draft.given.get(field.name);
-  const before = earlier ? earlier.value : draft.entry && valueAt(draft.entry.value, field.path);
-  if (before === undefined) draft.given.set(field.name, cell);
+/** Reports a cell whose value does not agree with the one that its ship had before. */
+export function checkParticular(
+  draft: Draft,
+  field: Field,
+  cell: RowPlace & { column: Column },
+  [before, value]: [unknown, unknown],
+  findings: Findings,
+): void {
+  const { table } = cell;
   // An unreadable cell is reported already.
-  if (before === undefined || before === value || Number.isNaN(value)) return;
-  if (agree(field, before, value)) return;
+  if (Number.isNaN(value) || agree(field, before, value)) return;
   const fault = faultOf(field, value);
   if (fault) findings.problems.push(findingAt(table, cell, fault));
   if (fault || faultOf(field, before)) return;
 
+  const earlier = givenOf(draft).get(field.name);
   const file = earlier?.table.sheet === table.sheet ? '' : `${earlier?.table.sheet.place ?? ''}, `;
   const place = earlier
     ? `${file}row ${earlier.row.number}`

@@ -3,8 +3,11 @@ import { textOf } from '../cells/text';
 import { nameOf } from '../columns/fields';
 import { cellKey, columnNamed, findingAt, type Column } from '../tables/table';
 import {
+  firstRowsOf,
+  givenOf,
+  orderOfDraft,
+  orderOfRow,
   ownActivity,
-  particularsOf,
   valueAt,
   type ActivityRow,
   type Draft,
@@ -58,7 +61,7 @@ function inActivity(place: ActivityRow, path: Path, problem: Problem): Finding {
 /** The path that a value had before the gaps in its list were closed. */
 function withGaps(draft: Draft, path: Path): Path {
   const [key = '', index] = path;
-  const list = particularsOf(draft)[key];
+  const list = draft.particulars[key];
   if (typeof index !== 'number' || !Array.isArray(list)) return path;
   return path.with(1, Number(Object.keys(list)[index] ?? index));
 }
@@ -66,7 +69,7 @@ function withGaps(draft: Draft, path: Path): Path {
 /** Where a row of a ship's activity stands in the files; without one, where the ship first does. */
 export function orderOf(draft: Draft, index?: number): Finding['order'] {
   const place = index === undefined ? undefined : draft.activity[index - ownActivity(draft).length];
-  return place ? [...place.table.order, place.row.number] : draft.order;
+  return place ? orderOfRow(place) : orderOfDraft(draft);
 }
 
 /** Says where in its files a problem with a ship lies. */
@@ -78,19 +81,21 @@ export function locate(draft: Draft, problem: Problem): Finding {
 
   const path = withGaps(draft, problem.path);
   const name = key === undefined ? '' : nameOf(path);
+  const cells = givenOf(draft);
   const given =
-    draft.given.get(name) ??
-    [...draft.given.values()].find(
+    cells.get(name) ??
+    [...cells.values()].find(
       (cell) => key !== undefined && path.every((step, at) => cell.path[at] === step),
     );
   if (given) return atCell(given, given.column, problem.message);
-  if (draft.entry) return { order: draft.order, text: draft.entry.describe(problem) };
-  for (const place of draft.firstRows) {
+  const order = orderOfDraft(draft);
+  if (draft.entry) return { order, text: draft.entry.describe(problem) };
+  for (const place of firstRowsOf(draft)) {
     const column = columnNamed(place.table, name);
     if (column) return atCell(place, column, problem.message);
   }
-  const [first] = draft.firstRows;
+  const [first] = draft.keyRows;
   return first
     ? withoutColumn(first, name, problem)
-    : { order: draft.order, text: `${formatPath(path)}: ${problem.message}` };
+    : { order, text: `${formatPath(path)}: ${problem.message}` };
 }

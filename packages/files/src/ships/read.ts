@@ -1,16 +1,16 @@
-import { byOrder, InputError, quote, type Order, type Problem } from '@wakeline/core';
+import { byOrder, InputError, quote, sum, type Order, type Problem } from '@wakeline/core';
 import { conventionsOf } from '../cells/conventions';
-import { cellReader, type CellReader } from '../cells/reader';
+import { cellReader } from '../cells/reader';
 import { keyOf } from '../cells/text';
 import { checkColumns, dropFalseFriends } from '../columns/checks';
 import { Lexicon } from '../columns/lexicon';
 import type { Entry } from '../documents/entries';
 import { dropNotes } from '../tables/notes';
 import { checkRows } from '../tables/row-checks';
-import type { Column, Table } from '../tables/table';
+import type { Table } from '../tables/table';
 import { dropTotals } from '../tables/totals';
 import { accountOf, type TableAccount } from './account';
-import { shipOf } from './draft';
+import { shipOf, type Draft } from './draft';
 import { Findings } from './findings';
 import { Fleet } from './fleet';
 import type { Convention, ReadOptions } from './options';
@@ -62,24 +62,38 @@ function sourceOf(
   }
 }
 
+interface Progress {
+  done: number;
+  total: number;
+}
+
 /** Reads the tables of one file into the fleet. */
-function readTables(tables: Table[], fleet: Fleet, context: SourceContext): TableAccount[] {
+function readTables(
+  tables: Table[],
+  fleet: Fleet,
+  context: SourceContext,
+  progress: Progress,
+): TableAccount[] {
   const { options, findings, lexicon } = context;
   const { remedies } = options;
   tables.forEach(dropFalseFriends);
   const conventions = conventionsOf(tables, options, findings);
   const accounts = tables.map((table) => {
-    const readers = new Map<Column, CellReader>();
+    const { readers, rows } = table;
     for (const column of table.columns) {
       const { match } = column;
       if (match) readers.set(column, cellReader({ table, column, match, conventions, remedies }));
     }
     dropNotes(table);
-    dropTotals(table, readers, findings);
+    dropTotals(table, findings);
     checkColumns(table, lexicon().fields, findings, remedies);
     checkRows(table, findings);
-    readRows(table, readers, fleet, findings);
-    return accountOf(table, readers);
+    readRows(table, fleet, findings, (done) =>
+      options.onProgress?.(progress.done + done, progress.total),
+    );
+    progress.done += rows.length;
+    options.onProgress?.(progress.done, progress.total);
+    return accountOf(table);
   });
   for (const { sheet, order, rows } of tables) {
     if (rows.length > 0) continue;
@@ -88,6 +102,36 @@ function readTables(tables: Table[], fleet: Fleet, context: SourceContext): Tabl
     else findings.refuse(order, message);
   }
   return accounts;
+}
+
+/** Apart from `readShips`, so that the reading does not keep the fleet's indexes alive. */
+function gather(
+  sources: Source[],
+  context: SourceContext,
+): { drafts: Draft[]; tables: TableAccount[] } {
+  const fleet = new Fleet();
+  sources.forEach(({ entries = [] }, order) => {
+    entries.forEach((entry, index) => fleet.addEntry([order, index], entry));
+  });
+  const total = sum(sources.flatMap(({ tables = [] }) => tables.map(({ rows }) => rows.length)));
+  const progress = { done: 0, total };
+  const tables = sources.flatMap(({ tables = [] }) => readTables(tables, fleet, context, progress));
+  return { drafts: fleet.drafts, tables };
+}
+
+/** A class, because a closure for each ship would weigh on a fleet. */
+class DraftEntry implements Entry {
+  readonly value: unknown;
+  readonly #draft: Draft;
+
+  constructor(draft: Draft) {
+    this.value = shipOf(draft);
+    this.#draft = draft;
+  }
+
+  describe(problem: Problem): string {
+    return locate(this.#draft, problem).text;
+  }
 }
 
 /** The ships in JSON, YAML, CSV and XLSX files. Rows join the ship of their IMO number or name. */
@@ -103,13 +147,7 @@ export function readShips(files: readonly InputFile[], options: ReadOptions): Sh
     lexicon: (): Lexicon => (built ??= new Lexicon(options)),
   };
   const sources = files.map((file, order) => sourceOf(file, order, files, context));
-
-  const fleet = new Fleet();
-  sources.forEach(({ entries = [] }, order) => {
-    entries.forEach((entry, index) => fleet.addEntry([order, index], entry));
-  });
-  const tables = sources.flatMap((source) => readTables(source.tables ?? [], fleet, context));
-  const { drafts } = fleet;
+  const { drafts, tables } = gather(sources, context);
   for (const draft of drafts) {
     checkOverlaps(draft, findings, options.remedies.sheets);
     checkRepeatedVoyages(draft, findings);
@@ -124,10 +162,7 @@ export function readShips(files: readonly InputFile[], options: ReadOptions): Sh
     findings.refuse([files.length], `No workbook has a sheet ${quote(name)}.`);
   }
   return {
-    entries: drafts.map((draft) => ({
-      value: shipOf(draft),
-      describe: (problem) => locate(draft, problem).text,
-    })),
+    entries: drafts.map((draft) => new DraftEntry(draft)),
     problems(ofShips = []) {
       const located = ofShips.map(({ path: [index, ...path], message }) => {
         const draft = drafts[Number(index)];

@@ -1,14 +1,25 @@
 import { quote } from '@wakeline/core';
-import { Unreadable, type CellReader } from '../cells/reader';
+import { Unreadable, type Reading } from '../cells/reader';
 import { mayBeUnknown, textOf } from '../cells/text';
 import { isFuelMass } from '../columns/fields';
 import type { Row } from '../tables/sheet';
 import { cellKey, findingAt, type Column, type Table } from '../tables/table';
-import { activityOf } from './activity';
+import { activityMaker } from './activity';
+import {
+  appended,
+  getAt,
+  setAt,
+  valueAt,
+  type ActivityRow,
+  type Draft,
+  type RowPlace,
+} from './draft';
 import { rowsInWords, type Finding, type Findings } from './findings';
 import type { Fleet } from './fleet';
 import { Owners } from './owners';
-import { giveParticular } from './particulars';
+import { checkParticular } from './particulars';
+
+const ROWS_A_STEP = 4096;
 
 /** Reports unreadable cells: once a column, where one choice would settle them all. */
 function refuser(
@@ -45,42 +56,57 @@ function warnOfUnknownAmounts({ sheet, columns, rows }: Table, findings: Finding
 /** Gives each row of a table to its ship. */
 export function readRows(
   table: Table,
-  readers: ReadonlyMap<Column, CellReader>,
   fleet: Fleet,
   findings: Findings,
+  onRows?: (done: number) => void,
 ): void {
-  const read = table.columns.flatMap((column) => {
-    const reader = readers.get(column);
-    return reader && column.match ? [{ column, reader, field: column.match.field }] : [];
-  });
+  const read = [...table.readers]
+    .flatMap(([column, reader]) =>
+      column.match ? { column, reader, field: column.match.field } : [],
+    )
+    .map((one, at) => ({ column: one.column, reader: one.reader, field: one.field, at }));
+  const ofShip = read.filter(({ field }) => field.level === 'ship');
   const fields = read.map(({ field }) => field);
   const owners = new Owners(table, fields, fleet, findings);
+  const activityOf = table.kind === 'activity' ? activityMaker(fields) : undefined;
   const refuse = refuser(table, findings);
   const unfuelled: number[] = [];
+  const values: Reading[] = read.map(() => undefined);
 
-  for (const row of table.rows) {
-    const values = read.map(({ column, reader }) => {
-      const reading = reader.read(row.cells[column.index]);
-      if (!(reading instanceof Unreadable)) return reading;
-      refuse(row, column, reading);
-      // No schema takes it, so the cell can never reach a result.
-      return NaN;
-    });
-    const draft = owners.of(row, values);
-    read.forEach(({ column, field }, at) => {
+  const takeParticulars = (draft: Draft, place: RowPlace): void => {
+    for (const { column, field, at } of ofShip) {
       const value = values[at];
-      if (field.level !== 'ship' || value === undefined) return;
-      // Without names, a conflict is only one more sign of the missing column.
-      const earlier = draft.given.get(field.name);
-      if (earlier && (earlier.value === value || !owners.hasNames)) return;
-      giveParticular(draft, field, { table, row, column, path: field.path, value }, findings);
-    });
-    const value = table.kind === 'activity' ? activityOf(fields, values) : undefined;
-    if (!value) continue;
-    draft.activity.push({ table, row, value });
+      if (value === undefined) continue;
+      const stated = draft.entry && valueAt(draft.entry.value, field.path);
+      const before = stated ?? getAt(draft.particulars, field.path);
+      if (before === value) continue;
+      if (before === undefined || before === null || before === '') {
+        setAt(draft.particulars, field.path, value);
+        if (draft.keyRows[draft.keyRows.length - 1] !== place) draft.keyRows.push(place);
+      } else if (stated !== undefined || owners.hasNames) {
+        // Without names, a conflict is only one more sign of the missing column.
+        checkParticular(draft, field, { ...place, column }, [before, value], findings);
+      }
+    }
+  };
+
+  table.rows.forEach((row, done) => {
+    if (done % ROWS_A_STEP === 0) onRows?.(done);
+    for (const { column, reader, at } of read) {
+      const reading = reader.read(row.cells[column.index]);
+      if (reading instanceof Unreadable) refuse(row, column, reading);
+      // No schema takes NaN, so the cell can never reach a result.
+      values[at] = reading instanceof Unreadable ? NaN : reading;
+    }
+    const value = activityOf?.(values);
+    const place = { table, row, value };
+    const draft = owners.of(place, values);
+    takeParticulars(draft, place);
+    if (!value) return;
+    draft.activity = appended(draft.activity, place as ActivityRow);
     const isUnfuelled = Array.isArray(value.fuels) && value.fuels.length === 0;
     if (value.distanceNm && isUnfuelled) unfuelled.push(row.number);
-  }
+  });
 
   const { place } = table.sheet;
   warnOfUnknownAmounts(table, findings);

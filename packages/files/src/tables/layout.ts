@@ -33,6 +33,7 @@ function startTable(
     headerRows: header,
     rows: [],
     leftOut: { titles: [], notes: [], totals: [] },
+    readers: new Map(),
     refusals: new Map(),
   };
 }
@@ -57,10 +58,11 @@ export function tablesOf(sheet: Sheet, order: number[], first: number, lexicon: 
   let table = startTable(sheet, order, first, width, lexicon);
   const tables = [table];
   const labels = new Labels(sheet, lexicon);
-  for (const [index, cells] of sheet.rows.entries()) {
+  for (let index = 0; index < sheet.rows.length; index++) {
+    const cells = sheet.rows[index];
     if (!cells?.some(isFilled)) continue;
     const number = index + 1;
-    if (number <= (table.headerRows.at(-1)?.number ?? 0)) {
+    if (table.rows.length === 0 && number <= (table.headerRows.at(-1)?.number ?? 0)) {
       if (table.headerRows.some((header) => header.number === number)) continue;
       table.leftOut.titles.push(number);
       labels.take(cells);
@@ -68,7 +70,11 @@ export function tablesOf(sheet: Sheet, order: number[], first: number, lexicon: 
     }
     // Nearly every row has figures, and is spared these checks.
     const hasFigures = cells.some(isNumeric);
-    if (!hasFigures || table.rows.length === 0 || table.columns.at(-1)?.isAbove) {
+    if (
+      !hasFigures ||
+      table.rows.length === 0 ||
+      table.columns[table.columns.length - 1]?.isAbove
+    ) {
       const signature = signatureOf(cells);
       if (table.headerRows.some((header) => signatureOf(header.cells) === signature)) continue;
       if (!hasFigures && startsTable(cells, lexicon)) {

@@ -15,12 +15,13 @@ function isNote(facts: RowFacts, row: Row): boolean {
   const { table, own, amounts } = facts;
   const { cells } = row;
   if (table.sheet.separator && typeof cells[0] === 'string' && COMMENT.test(cells[0])) return true;
-  if (amounts.filter(({ index }) => isNumeric(cells[index])).length > 1) return false;
+  let figures = 0;
+  for (const { index } of amounts) if (isNumeric(cells[index]) && ++figures > 1) return false;
+  if (amounts.some(({ index }) => isFigure(textOf(cells[index])))) return false;
   const filled = own.filter(({ index }) => isFilled(cells[index]));
   if (filled.length === 0) {
     return !table.columns.some(({ index, isAbove }) => !isAbove && isNumeric(cells[index]));
   }
-  if (amounts.some(({ index }) => isFigure(textOf(cells[index])))) return false;
   const first = textOf(cells.find(isFilled));
   const given = facts.givenBy(row);
   if (NOTE.test(first) && !given.some(({ kind }) => kind === 'choice')) return true;
@@ -45,9 +46,9 @@ export function dropNotes(table: Table): void {
     if (!name || NOTE.test(name) || !isAlone(row) || !isAlone(kept[0] ?? row)) return false;
     return next !== undefined && !facts.nameOf(next) && !isNote(facts, next);
   };
-  for (const [at, row] of table.rows.entries()) {
+  table.rows.forEach((row, at) => {
     if (!isNote(facts, row) || isHeading(row, table.rows[at + 1])) kept.push(row);
     else table.leftOut.notes.push(row.number);
-  }
+  });
   table.rows = kept;
 }

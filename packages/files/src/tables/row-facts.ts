@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isFilled, isNumeric, spreadsheetError, textOf } from '../cells/text';
 import { addsUp, type Field } from '../columns/fields';
-import type { Row } from './sheet';
+import type { Row, Value } from './sheet';
 import { columnNamed, type Column, type Table } from './table';
 
 /** What the rows of a table hold, by which data is told from notes and totals. */
@@ -11,6 +11,9 @@ export class RowFacts {
   readonly own: Column[];
   /** Those of them that a total sums. */
   readonly amounts: Column[];
+
+  /** By the index of a column of choices: whether each of its texts is one. */
+  private readonly choices: (Map<Value, boolean> | undefined)[] = [];
 
   constructor(readonly table: Table) {
     this.name = columnNamed(table, 'ship');
@@ -26,20 +29,27 @@ export class RowFacts {
   }
 
   /** The fields for which a row has a value of the right sort. */
-  givenBy({ cells }: Row, among: (field: Field) => boolean = () => true): Field[] {
-    return this.own.flatMap(({ index, match }) => {
-      const cell = cells[index];
-      if (!match || !among(match.field) || !isFilled(cell)) return [];
-      const { kind, schema } = match.field;
-      const fits =
-        kind === 'choice'
-          ? z.safeParse(schema, textOf(cell)).success
-          : kind === 'text' || isNumeric(cell) || spreadsheetError(textOf(cell));
-      return fits ? match.field : [];
-    });
+  givenBy(row: Row): Field[] {
+    return this.own.flatMap((column) =>
+      column.match && this.fits(row, column) ? column.match.field : [],
+    );
   }
 
-  gives(row: Row, names: readonly string[]): boolean {
-    return this.givenBy(row, ({ name }) => names.includes(name)).length > 0;
+  /** A test of whether a row has such a value for one of these fields. */
+  giving(...names: string[]): (row: Row) => boolean {
+    const columns = this.own.filter(({ match }) => names.includes(match?.field.name ?? ''));
+    return (row) => columns.some((column) => this.fits(row, column));
+  }
+
+  private fits({ cells }: Row, { index, match }: Column): boolean {
+    const cell = cells[index];
+    if (!match || !isFilled(cell)) return false;
+    const { kind, schema } = match.field;
+    if (kind !== 'choice') {
+      return kind === 'text' || isNumeric(cell) || spreadsheetError(textOf(cell)) !== undefined;
+    }
+    const known = (this.choices[index] ??= new Map<Value, boolean>());
+    if (!known.has(cell)) known.set(cell, z.safeParse(schema, textOf(cell)).success);
+    return known.get(cell) === true;
   }
 }

@@ -1,4 +1,5 @@
 import { quote } from '@wakeline/core';
+import type { CellReader } from '../cells/reader';
 import type { Match, TableKind } from '../columns/vocabulary';
 import type { Finding } from '../ships/findings';
 import type { Row, Sheet } from './sheet';
@@ -31,6 +32,8 @@ export interface Table {
   rows: Row[];
   /** The numbers of the rows that are not data. */
   leftOut: { titles: number[]; notes: number[]; totals: number[] };
+  /** One for each column that names a field, once the table is being read. */
+  readers: Map<Column, CellReader>;
   /** The cells that could not be read, by `cellKey`. */
   refusals: Map<string, Finding>;
 }
