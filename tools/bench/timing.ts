@@ -1,6 +1,6 @@
 export const RUNS = 5;
 
-const median = (values: number[]): number =>
+export const median = (values: number[]): number =>
   values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 
 /** On a busy machine the CPU time says more than the time elapsed. */
