@@ -33,7 +33,7 @@ function run(...args: string[]): Usage {
 
 const wakeline = (table: string): Usage =>
   run(
-    ...['dist/cli.js', 'assess', at(table), ...RULES.flatMap((id) => ['--rules', id])],
+    ...['dist/wakeline.cjs', 'assess', at(table), ...RULES.flatMap((id) => ['--rules', id])],
     ...['--set', `euaPriceEur=${PRICE_EUR_PER_T}`, '--output', at('wakeline.csv')],
   );
 const bare = (table: string): Usage =>

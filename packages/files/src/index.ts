@@ -9,5 +9,6 @@ export { readShips, type ShipReading } from './ships/read';
 export type { InputFile } from './ships/sources';
 export { TEMPLATES, type TemplateKind } from './ships/templates';
 export { formatCsv, type Cell } from './tables/csv';
+export { GrowingCsv } from './tables/growing-csv';
 export { formatXlsx } from './xlsx/write';
 export { keyOf as nameKey } from './cells/text';

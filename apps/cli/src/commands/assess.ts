@@ -1,9 +1,16 @@
-import { parseInput } from '@wakeline/core';
-import { adoptionOf, isBuiltIn, needsAttention, type Registry } from '@wakeline/rules';
+import { compiledFor, parseInput } from '@wakeline/core';
+import {
+  adoptionOf,
+  isBuiltIn,
+  type Fault,
+  type Registry,
+  type Result,
+  type Ruling,
+} from '@wakeline/rules';
 import {
   assessRequestSchema,
   assessValid,
-  type Assessment,
+  streamAssessment,
   type PinnedAssessment,
 } from '@wakeline/studies';
 import type { Command } from 'commander';
@@ -14,8 +21,10 @@ import { readShipFiles, takesShipFiles, workOn, type ShipFileOptions } from '../
 import { repeated, type CommonOptions } from '../options';
 import { emit } from '../output/emit';
 import { exitCodeOfFaults, faultWarnings } from '../output/faults';
-import { formatResults, resultRows } from '../output/results';
+import { ResultCsv, resultRows } from '../output/result-rows';
+import { formatResults } from '../output/results';
 import { saveAssessment } from '../output/saved';
+import { formatTally, Tally } from '../output/tally';
 import { formatWellToWake } from '../output/well-to-wake';
 import { today } from '../today';
 
@@ -29,28 +38,72 @@ interface AssessOptions extends CommonOptions, ShipFileOptions {
   save?: string;
 }
 
-type Run = Pick<PinnedAssessment, 'request' | 'assessment'>;
+/** With more results, the terminal gets the verdicts by pack in their place. */
+const MOST_LISTED = { besideFile: 1000, alone: 500_000 };
+
+interface Run extends Pick<PinnedAssessment, 'request' | 'assessment'> {
+  tally: Tally;
+  /** Where it is present, `assessment` holds no more results than are listed beside a file. */
+  csv?: ResultCsv;
+}
+
+/** Whether each result can be let go once it is a line of the file. */
+function isOnlyForCsv({ output = '', json, save, explain, wellToWake }: AssessOptions): boolean {
+  return /\.csv$/i.test(output) && !json && !explain && !wellToWake && save === undefined;
+}
+
+function streamToCsv(rulings: Iterable<Ruling>): Omit<Run, 'request'> {
+  const [tally, csv] = [new Tally(), new ResultCsv()];
+  const results: Result[] = [];
+  const faults: Fault[] = [];
+  for (const { result, fault } of rulings) {
+    if (!result) {
+      faults.push(fault);
+      continue;
+    }
+    tally.add(result);
+    csv.add(result);
+    if (tally.count <= MOST_LISTED.besideFile) results.push(result);
+  }
+  return { assessment: { results, faults }, tally, csv };
+}
 
 function assessFiles(files: string[], options: AssessOptions, registry: Registry): Run {
   const { rules, asOf = today(), set = [], explain, wellToWake, dataset } = options;
   const settings = readPackSettings(set);
   const reading = readShipFiles(files, options, registry);
   return workOn(reading, (ships) => {
-    const request = { ships, rules, asOf, settings, explain, wellToWake, dataset };
-    const valid = parseInput(assessRequestSchema(registry), request);
-    return {
-      request: valid,
-      assessment: assessValid({ ...valid, orderOf: reading.orderOf }, registry),
-    };
+    const shipSchema = compiledFor(ships.length, registry.shipSchema);
+    const given = { ships, rules, asOf, settings, explain, wellToWake, dataset };
+    const request = parseInput(assessRequestSchema({ ...registry, shipSchema }), given);
+    const ordered = { ...request, orderOf: reading.orderOf };
+    if (isOnlyForCsv(options))
+      return { request, ...streamToCsv(streamAssessment(ordered, registry)) };
+    const assessment = assessValid(ordered, registry);
+    return { request, assessment, tally: new Tally(assessment.results) };
   });
 }
 
+function textOf(
+  { assessment, tally }: Run,
+  { output, explain }: AssessOptions,
+  registry: Registry,
+): string[] {
+  // A table holds no derivations, so those that were asked for are printed.
+  const isBesideFile = output !== undefined && !explain;
+  const isListed = tally.count <= MOST_LISTED[isBesideFile ? 'besideFile' : 'alone'];
+  return [
+    ...(isListed ? formatResults(assessment.results, registry) : formatTally(tally, output)),
+    ...(assessment.wellToWake ? formatWellToWake(assessment.wellToWake) : []),
+  ];
+}
+
 function warnings(
-  { request: { asOf = '' }, assessment: { results, faults = [] } }: Run,
+  { request: { asOf = '' }, assessment: { faults = [] }, tally }: Run,
   options: AssessOptions,
   registry: Registry,
 ): string[] {
-  const applied = new Set([...results, ...faults].map(({ rules }) => rules));
+  const applied = new Set([...tally.byPack.keys(), ...faults.map(({ rules }) => rules)]);
   const unused = registry.packs.filter(
     ({ id }) => !options.rules && !isBuiltIn(id) && !applied.has(id),
   );
@@ -69,9 +122,9 @@ function warnings(
   ];
 }
 
-function exitCodeOf({ results, faults = [] }: Assessment, { check }: AssessOptions): number {
+function exitCodeOf({ assessment: { faults = [] }, tally }: Run, { check }: AssessOptions): number {
   if (faults.length > 0) return exitCodeOfFaults(faults);
-  const isUnproven = results.length === 0 || results.some(needsAttention);
+  const isUnproven = tally.count === 0 || tally.needsAttention;
   return check && isUnproven ? EXIT.checkFailed : EXIT.computed;
 }
 
@@ -96,12 +149,16 @@ export function addAssess(program: Command): void {
       const run = assessFiles(files, options, registry);
       const { assessment } = run;
       if (options.save !== undefined) await saveAssessment(options.save, run, registry);
-      const text = (): string[] => [
-        ...formatResults(assessment.results, registry),
-        ...(assessment.wellToWake ? formatWellToWake(assessment.wellToWake) : []),
-      ];
-      await emit({ json: assessment, text, rows: () => resultRows(assessment.results) }, options);
+      await emit(
+        {
+          json: assessment,
+          text: () => textOf(run, options, registry),
+          rows: () => resultRows(assessment.results),
+          csv: () => (run.csv ?? new ResultCsv(assessment.results)).chunks(),
+        },
+        options,
+      );
       for (const warning of warnings(run, options, registry)) console.error(warning);
-      process.exitCode = exitCodeOf(assessment, options);
+      process.exitCode = exitCodeOf(run, options);
     });
 }

@@ -1,13 +1,16 @@
-import { writeFileSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type * as Charts from '@wakeline/charts';
 import { InputError } from '@wakeline/core';
 import { formatCsv, formatXlsx, type Cell } from '@wakeline/files';
 import type { CommonOptions } from '../options';
+import { jsonPieces } from './json';
 import { print } from './print';
 
 /** The charts are handed in, because only a run that draws should pay for loading them. */
 type Drawing<T> = (charts: typeof Charts, document: Document) => T;
+
+type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
 /** A command's result in each form that it has. */
 export interface Output {
@@ -15,14 +18,16 @@ export interface Output {
   /** Blocks of text for the terminal. */
   text: () => string[];
   /** A header and its rows, with numbers unrounded. */
-  rows?: () => (readonly Cell[])[];
+  rows?: () => Iterable<readonly Cell[]>;
+  /** The rows as CSV, where they may be too many for one string. */
+  csv?: () => Content;
   figure?: Drawing<Charts.Figure>;
   /** A whole HTML document. */
   html?: Drawing<string>;
   yaml?: string;
 }
 
-type Writer = () => string | Uint8Array | Promise<string>;
+type Writer = () => Content | Promise<Content>;
 
 async function drawn<T>(drawing: Drawing<T>): Promise<T> {
   const [charts, { parseHTML }] = await Promise.all([
@@ -32,10 +37,10 @@ async function drawn<T>(drawing: Drawing<T>): Promise<T> {
   return drawing(charts, parseHTML('<html><body></body></html>').document);
 }
 
-function writersOf({ json, rows, figure, html, yaml }: Output): Map<string, Writer> {
-  const writers = new Map<string, Writer>([['.json', () => `${JSON.stringify(json, null, 2)}\n`]]);
+function writersOf({ json, rows, csv, figure, html, yaml }: Output): Map<string, Writer> {
+  const writers = new Map<string, Writer>([['.json', () => jsonPieces(json)]]);
   if (rows) {
-    writers.set('.csv', () => formatCsv(rows()));
+    writers.set('.csv', csv ?? (() => formatCsv(rows())));
     writers.set('.xlsx', () => formatXlsx(rows()));
   }
   if (figure) {
@@ -48,9 +53,15 @@ function writersOf({ json, rows, figure, html, yaml }: Output): Map<string, Writ
   return writers;
 }
 
-export function write(path: string, content: string | Uint8Array, flag = '--output'): void {
+export function write(path: string, content: Content, flag = '--output'): void {
+  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
   try {
-    writeFileSync(path, content);
+    const file = openSync(path, 'w');
+    try {
+      for (const piece of pieces) writeFileSync(file, piece);
+    } finally {
+      closeSync(file);
+    }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code) throw error;

@@ -1,5 +1,4 @@
 import { counted } from '@wakeline/core';
-import type { Cell } from '@wakeline/files';
 import {
   displayFigures,
   findPack,
@@ -85,56 +84,4 @@ export function formatResults(results: readonly Result[], registry: Registry): s
     remarkLines(results).join('\n'),
     ...results.map((result) => formatTrace(titleOf(result), result.trace)),
   ];
-}
-
-/** Results for a spreadsheet, unrounded, with a column for each detail and each item of a list. */
-export function resultRows(results: readonly Result[]): Cell[][] {
-  const details = results.map(
-    (result) =>
-      new Map(
-        Object.entries({ ...result.details, provisional: result.provisional }).flatMap(
-          ([key, value]): [string, Cell][] => {
-            if (Array.isArray(value))
-              return value.map((item, index) => [`${key}${index + 1}`, item]);
-            return value === undefined
-              ? []
-              : [[key, typeof value === 'boolean' ? String(value) : value]];
-          },
-        ),
-      ),
-  );
-  const keys = [...new Set(details.flatMap((one) => [...one.keys()]))];
-  const rows = results.map((result, index) => {
-    const { ship, year, rules, verdict, attained, required, unit, rating, cost, reason, notes } =
-      result;
-    return [
-      ...[
-        ship,
-        year,
-        rules,
-        verdict,
-        attained,
-        required,
-        unit,
-        rating,
-        cost?.amount,
-        cost?.currency,
-      ],
-      ...keys.map((key) => details[index]?.get(key)),
-      ...[reason, notes?.join(' ')],
-    ].map((cell) => cell ?? '');
-  });
-  const header = [
-    'ship',
-    'year',
-    'rules',
-    'verdict',
-    'attained',
-    'required',
-    'unit',
-    'rating',
-    'cost',
-    'currency',
-  ];
-  return [[...header, ...keys, 'reason', 'notes'], ...rows];
 }
