@@ -19,6 +19,7 @@ const CH4_AND_N2O = 0.00005 * 25 + 0.00018 * 298;
 const HFO = 13.5 * 0.0405 + 3.114 + CH4_AND_N2O;
 const MGO = 14.4 * 0.0427 + 3.206 + CH4_AND_N2O;
 const LIMIT = 91.16 * 0.98;
+const PLAN = 'A rating of E calls for a plan of corrective actions in the SEEMP.';
 const CHUNK_LENGTH = 65_536;
 
 const [input = '', output = '', priceText] = process.argv.slice(2);
@@ -37,7 +38,7 @@ for (const [ship, , type, dwt, , year, nm, scope, hfoT, mgoT] of rows) {
   const required = 0.91 * line;
   const [b1, b2, b3, b4] = [d1 * required, d2 * required, d3 * required, d4 * required];
   const rating = cii <= b1 ? 'A' : cii <= b2 ? 'B' : cii <= b3 ? 'C' : cii <= b4 ? 'D' : 'E';
-  csv += `${ship},${year},imo-cii@2025,${cii <= b3 ? 'pass' : 'fail'},${cii},${required},gCO2/(t·nm),${rating},,,${line},9,${b1},${b2},${b3},${b4},${co2T},${rating === 'E' ? 'true' : ''},,,,,,,,,,,\n`;
+  csv += `${ship},${year},imo-cii@2025,${cii <= b3 ? 'pass' : 'fail'},${cii},${required},gCO2/(t·nm),${rating},,,${line},9,${b1},${b2},${b3},${b4},${co2T},${rating === 'E' ? `true,,,,,,,,,,,${PLAN}` : ',,,,,,,,,,,'}\n`;
 
   const share = SHARES[scope] as number;
   if (share === 0) {
