@@ -15,6 +15,7 @@ class ResultColumns {
   private readonly columns = new Map<string, number>();
   /** The columns of a list's items, so that their names are put together only once. */
   private readonly ofLists = new Map<string, number[]>();
+  private readonly empty: Cell[] = [...FIRST, ...LAST].map(() => '');
 
   get header(): string[] {
     return [...FIRST, ...this.columns.keys(), ...LAST];
@@ -23,7 +24,7 @@ class ResultColumns {
   /** A cell for each column so far. */
   cellsOf(result: Result): Cell[] {
     const { details, cost, notes } = result;
-    const cells = new Array<Cell>(FIRST.length + this.columns.size + LAST.length).fill('');
+    const cells = this.empty.slice();
     cells[0] = result.ship;
     cells[1] = result.year ?? '';
     cells[2] = result.rules;
@@ -50,14 +51,17 @@ class ResultColumns {
     }
     let columns = this.ofLists.get(key);
     if (!columns) this.ofLists.set(key, (columns = []));
-    for (const [at, item] of value.entries()) {
-      cells[(columns[at] ??= this.columnOf(`${key}${at + 1}`))] = item;
+    for (let at = 0; at < value.length; at++) {
+      cells[(columns[at] ??= this.columnOf(`${key}${at + 1}`))] = value[at] ?? '';
     }
   }
 
   private columnOf(name: string): number {
     let column = this.columns.get(name);
-    if (column === undefined) this.columns.set(name, (column = FIRST.length + this.columns.size));
+    if (column === undefined) {
+      this.columns.set(name, (column = FIRST.length + this.columns.size));
+      this.empty.push('');
+    }
     return column;
   }
 }

@@ -1,8 +1,6 @@
 export type Cell = string | number;
 
 const [COMMA, QUOTE, LINE_FEED] = [0x2c, 0x22, 0x0a];
-/** The most that one UTF-16 unit takes in a cell, and what a cell adds: quotes, apostrophe, comma. */
-const [MOST_BYTES_A_UNIT, MOST_ADDED] = [3, 4];
 const FIRST_BYTES = 1 << 12;
 
 /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
@@ -11,22 +9,26 @@ function escaped(cell: string): string {
   return /[",\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** CSV as UTF-8, written straight into bytes: joining strings would take twice as long. */
+/** The digits of `String`, whose cache of fractions costs time and fills the heap of a long run. */
+const digitsOf = (cell: number): string =>
+  Number.isInteger(cell) || !Number.isFinite(cell) ? String(cell) : JSON.stringify(cell);
+
+/** CSV as UTF-8, written straight into bytes, with no string for a row or the file. */
 export class CsvBytes {
   private bytes = new Uint8Array(FIRST_BYTES);
   private readonly encoder = new TextEncoder();
+  /** By column, its last text that was not plain. Units and notes repeat. */
+  private readonly encoded: ({ text: string; bytes: Uint8Array } | undefined)[] = [];
   length = 0;
 
   /** Adds the cells from `start` to before `end`, each with a comma after it. */
   addCells(cells: readonly (Cell | undefined)[], start = 0, end = cells.length): void {
     for (let column = start; column < end; column++) {
       const cell = cells[column] ?? '';
-      const text = typeof cell === 'number' ? String(cell) : cell;
-      this.reserve(MOST_BYTES_A_UNIT * text.length + MOST_ADDED);
-      if (text !== '' && !this.addPlain(text, typeof cell === 'number')) {
-        const room = this.bytes.subarray(this.length);
-        this.length += this.encoder.encodeInto(escaped(text), room).written;
-      }
+      if (typeof cell === 'number') this.addPlain(digitsOf(cell));
+      else if (cell.length === 0) this.reserve(0);
+      // Below "A" stand all the signs that start a formula.
+      else if (cell.charCodeAt(0) < 0x41 || !this.addPlain(cell)) this.addEscaped(cell, column);
       this.bytes[this.length++] = COMMA;
     }
   }
@@ -45,10 +47,9 @@ export class CsvBytes {
   }
 
   /** Copies a text that is ASCII and needs no escape, as nearly all are, and gives whether it was. */
-  private addPlain(text: string, isNumber: boolean): boolean {
+  private addPlain(text: string): boolean {
+    this.reserve(text.length);
     const { bytes, length } = this;
-    // Below "A" stand all the signs that start a formula.
-    if (!isNumber && text.charCodeAt(0) < 0x41) return false;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code > 0x7e || code < 0x20 || code === COMMA || code === QUOTE) return false;
@@ -58,8 +59,19 @@ export class CsvBytes {
     return true;
   }
 
+  private addEscaped(text: string, column: number): void {
+    let last = this.encoded[column];
+    if (last?.text !== text) {
+      last = this.encoded[column] = { text, bytes: this.encoder.encode(escaped(text)) };
+    }
+    this.reserve(last.bytes.length);
+    this.bytes.set(last.bytes, this.length);
+    this.length += last.bytes.length;
+  }
+
+  /** Makes room for so many bytes and a comma. */
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
+    if (this.length + count < this.bytes.length) return;
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
