@@ -20,6 +20,7 @@ export type {
 export * from './data-packs';
 export * from './diff';
 export { euEts2023 } from './eu-ets/2023';
+export * from './eu-ets/allowances';
 export { euFuelEu2023 } from './eu-fueleu/2023';
 export * from './imo-cii';
 export * from './imo-eedi';
@@ -30,6 +31,7 @@ export * from './imo-min-power';
 export { imoNzf2025Draft } from './imo-nzf/2025-draft';
 export { levy1 } from './levy/1';
 export * from './priced';
+export { firstYearOf, lastYearOf, priceIn, priceSchema, type Price } from './priced/by-year';
 export { grouped } from './priced/accounts';
 export { adoptedVersions, adoptionOf, findPack } from './registry/lookup';
 export {

@@ -9,14 +9,15 @@ import {
 
 export type CiiPack = RulePack<CiiParameters>;
 
-/** Whether a pack is the CII or extends it, under whatever id. */
-function isCii(pack: RulePack): pack is CiiPack {
-  const { parameterSchema } = imoCii2021;
+/** Whether a pack is a version of another or extends it, under whatever id. */
+export function extendsPack(pack: RulePack, { parameterSchema }: RulePack): boolean {
   // A package with its own copy of Wakeline has its own copy of the schema.
   return (
     pack.parameterSchema === parameterSchema || parameterSchema.safeParse(pack.parameters).success
   );
 }
+
+const isCii = (pack: RulePack): pack is CiiPack => extendsPack(pack, imoCii2021);
 
 /** The pack with this id, or else the newest adopted version of the CII. */
 export function ciiPack({ packs }: Registry, id?: string): CiiPack {

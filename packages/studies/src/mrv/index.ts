@@ -7,3 +7,11 @@ export {
 } from './metrics';
 export * from './request';
 export * from './schema';
+export { mrvEditions } from './editions';
+export { mrvExposure, mrvList } from './exposure';
+export { mrvPeerValues } from './peers';
+export { mrvRatings } from './ratings';
+export * from './rows';
+export { mrvShip } from './ship';
+export { mrvSpread } from './spread';
+export { MRV_COVERAGE, mrvTotals } from './totals';

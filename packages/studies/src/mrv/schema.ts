@@ -39,19 +39,25 @@ const quantilesSchema = z.object({
   p95: z.number(),
 });
 
+const coverage = {
+  /** The reports that have a value. With those left out, they are all that were selected. */
+  count: z.number(),
+  leftOut: z.array(z.object({ reason: z.enum(LEFT_OUT_IDS), count: z.number() })),
+};
+
 const spreadRowSchema = z.object({
   type: z.string(),
   ...metric,
-  /** The reports that have a value. With those left out, they are all of the type. */
-  count: z.number(),
+  ...coverage,
   ...quantilesSchema.shape,
-  leftOut: z.array(z.object({ reason: z.enum(LEFT_OUT_IDS), count: z.number() })),
   trace,
 });
 
-/** A row for each metric and type that has a value. */
 export const mrvSpreadSchema = z.object({
   year: z.number(),
+  /** Every metric, over all the types together. */
+  metrics: z.array(z.object({ ...metric, ...coverage })),
+  /** A row for each metric and type that has a value. */
   rows: z.array(spreadRowSchema),
   notes,
 });

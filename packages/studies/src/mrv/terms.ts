@@ -1,0 +1,70 @@
+import { InputError, mapAll, parseInput, quote, unknownName, within } from '@wakeline/core';
+import {
+  adoptedVersions,
+  euEts2023,
+  euFuelEu2023,
+  findPack,
+  imoCii2021,
+  priceSchema,
+  regulationOf,
+  type CiiParameters,
+  type EtsParameters,
+  type Price,
+  type Registry,
+  type RulePack,
+} from '@wakeline/rules';
+import { z } from 'zod';
+import { extendsPack } from '../cii/pack';
+import type { MrvTerms } from './request';
+
+export type FuelEuPack = RulePack<(typeof euFuelEu2023)['parameters']>;
+
+/** A request's terms, with its packs found and its prices read. */
+export interface Terms extends MrvTerms {
+  ets: RulePack<EtsParameters>;
+  cii: RulePack<CiiParameters>;
+  fuelEu: FuelEuPack;
+  euaPriceEur?: Price;
+  levyPriceUsd?: Price;
+}
+
+function versionOf<P>(base: RulePack<P>, named: RulePack[], registry: Registry): RulePack<P> {
+  const isVersion = (pack: RulePack): boolean => extendsPack(pack, base);
+  const [chosen, second] = named.filter(isVersion);
+  if (chosen && second) {
+    throw InputError.at(
+      ['rules'],
+      `${chosen.id} and ${second.id} are versions of one rule. Keep one.`,
+    );
+  }
+  const newest = (): RulePack | undefined =>
+    adoptedVersions(registry.packs)
+      .flat()
+      .find(({ id }) => regulationOf(id) === regulationOf(base.id));
+  const pack = chosen ?? newest();
+  return pack && isVersion(pack) ? (pack as RulePack<P>) : base;
+}
+
+export function termsOf(request: MrvTerms, registry: Registry): Terms {
+  const { rules = [], settings = {} } = request;
+  const named = [...new Set(mapAll(rules, (id, i) => findPack(registry.packs, id, ['rules', i])))];
+  const packs = {
+    ets: versionOf(euEts2023, named, registry),
+    cii: versionOf(imoCii2021, named, registry),
+    fuelEu: versionOf(euFuelEu2023, named, registry),
+  };
+  const used: RulePack[] = Object.values(packs);
+  const stray = named.find((pack) => !used.includes(pack));
+  if (stray) {
+    const why = `${quote(stray.id)} is no version of the EU ETS, the CII or FuelEU. For a levy, set levyPriceUsd.`;
+    throw InputError.at(['rules'], why);
+  }
+  const known = [...used.flatMap((pack) => Object.keys(pack.settings.shape)), 'levyPriceUsd'];
+  mapAll(Object.keys(settings), (name) => {
+    if (known.includes(name)) return;
+    throw InputError.at(['settings', name], unknownName('setting', name, known));
+  });
+  const price = priceSchema.optional();
+  const schema = z.object({ euaPriceEur: price, levyPriceUsd: price });
+  return { ...request, ...packs, ...within(['settings'], () => parseInput(schema, settings)) };
+}
