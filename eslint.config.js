@@ -16,7 +16,7 @@ const LAYERS = {
   charts: CALCULATION,
   examples: [],
   library: [...CALCULATION, 'files'],
-  api: [...CALCULATION, 'files'],
+  api: [...CALCULATION, 'files', 'charts'],
   cli: [...CALCULATION, 'files', 'charts', 'library', 'api'],
   web: [...CALCULATION, 'files', 'charts', 'examples', 'api'],
   tools: [...CALCULATION, 'files', 'examples'],
@@ -25,6 +25,7 @@ const LAYERS = {
 const INFERRED = [
   ...['appRouter', 'shipsRouter', 'procedure', 'eeoiProcedure', 'powerLimitProcedure'],
   ...['referenceLineProcedure', 'ciiProcedures', 'billProcedures', 'diffProcedures'],
+  ...['fleetShipsRouter', 'reportRouter'],
 ];
 
 const TESTS = ['**/*.test.ts', '**/test/**', '**/e2e/**'];

@@ -27,3 +27,4 @@ export {
 } from './theme';
 export * from './bill';
 export * from './rule-diff';
+export * from './assessment';

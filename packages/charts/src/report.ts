@@ -1,107 +1,160 @@
 import * as Plot from '@observablehq/plot';
-import { describeStep, type TraceNode } from '@wakeline/core';
+import { describeStep, type Origin, type TraceNode } from '@wakeline/core';
 import type { Figure } from './figure';
-import { FONT, PRINT_THEME } from './theme';
+import { STYLE, WIDTH } from './report-style';
+import { escaped } from './svg-text';
+import { PRINT_THEME } from './theme';
 
-/** The width of the text on an A4 page. */
-const WIDTH = 680;
-const { ink, muted, line } = PRINT_THEME;
+/** A run of text with a look of its own, or a link to a heading's `id`. */
+interface Span {
+  text: string;
+  as?: 'b' | 'code' | 'mark' | 'small' | 'pass' | 'fail';
+  to?: string;
+}
 
-const STYLE = `
-@page { size: A4; margin: 18mm 15mm;
-  @bottom-right { content: counter(page) ' of ' counter(pages); font: 11px ${FONT}; } }
-body { max-width: ${WIDTH}px; margin: 2rem auto; padding: 0 1rem; background: #fff; color: ${ink};
-  font: 14px/1.45 ${FONT}; overflow-wrap: anywhere; print-color-adjust: exact; }
-@media print { body { margin: 0 auto; padding: 0; } }
-h1, h2 { font-family: Georgia, serif; line-height: 1.2; break-after: avoid; }
-h1 { font-size: 26px; margin-bottom: 0.2em; }
-h2 { font-size: 18px; margin: 1.6em 0 0.5em; }
-h3 { font-size: 14px; margin: 1.2em 0 0.3em; break-after: avoid; }
-p { margin: 0.5em 0; white-space: pre-line; }
-table { width: 100%; border-collapse: collapse; margin: 0.6em 0; font-variant-numeric: tabular-nums; }
-th, td { border-top: 1px solid ${line}; padding: 4px 12px 4px 0; text-align: left; vertical-align: top; }
-th { overflow-wrap: normal; }
-thead th { border-top: 0; }
-table, tr, svg, .blank { break-inside: avoid; }
-svg { max-width: 100%; height: auto; }
-ul { margin: 0; padding-left: 1.1em; font-size: 12px; }
-.lead { font-size: 16px; font-weight: 600; }
-.aside { color: ${muted}; font-size: 12px; }
-.blank { border: 1px dashed ${muted}; min-height: 5em; padding: 6px 10px; color: ${muted}; }
-`;
+export type Text = string | Span | readonly (string | Span)[];
 
-/** Builds a printable page. Every string that it is given goes in as text, never as markup. */
+export interface Column {
+  title: string;
+  /** `words` are a user's, so they may have no place to break at. */
+  holds?: 'number' | 'id' | 'words';
+}
+
+/** The steps that rest on something other than a published source or the user's data. */
+export const MARKED: readonly Origin[] = ['assumption', 'unconfirmed', 'default', 'overridden'];
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+function element(tag: string, html: string, attributes: Record<string, unknown> = {}): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    typeof value === 'string' ? ` ${name}="${escaped(value)}"` : [],
+  );
+  return `<${tag}${written.join('')}>${html}</${tag}>`;
+}
+
+function inline(content: Text): string {
+  if (typeof content === 'string') return escaped(content);
+  if (!('text' in content)) return content.map(inline).join('');
+  const { text, as = 'span', to } = content;
+  if (to) return element('a', escaped(text), { href: `#${to}` });
+  const isVerdict = as === 'pass' || as === 'fail';
+  return element(isVerdict ? 'span' : as, escaped(text), { class: isVerdict && as });
+}
+
+function steps(nodes: readonly TraceNode[]): string {
+  const items = nodes.map((node) => {
+    const isMarked = MARKED.includes(node.origin);
+    const { equation, account } = describeStep(isMarked ? { ...node, origin: 'published' } : node);
+    const mark: Text = isMarked ? [' ', { text: node.origin, as: 'mark' }] : [];
+    const own = inline([{ text: equation, as: 'b' }, ...mark, ` ${account}`]);
+    return element('li', own + (node.children ? steps(node.children) : ''));
+  });
+  return element('ul', items.join(''));
+}
+
+/**
+ * Builds a printable page, which runs no script and fetches nothing. Every string that it is
+ * given goes in as text, never as markup. Only a chart needs a DOM.
+ */
 export class Report {
-  private readonly body: HTMLElement;
+  private readonly parts: (string | (() => string))[] = [];
+  private readonly sections: { link: string; beneath: string[] }[] = [];
 
-  constructor(
-    private readonly document: Document,
-    private readonly title: string,
-  ) {
-    this.body = document.createElement('main');
+  constructor(private readonly title: string) {}
+
+  add(
+    tag: 'h1' | 'h2' | 'h3' | 'h4' | 'p',
+    text: Text,
+    look?: 'lead' | 'aside' | 'blank' | 'notice' | 'annex',
+    id?: string,
+  ): this {
+    return this.put(element(tag, inline(text), { class: look, id }));
   }
 
-  add(tag: 'h1' | 'h2' | 'h3' | 'p', text: string, look?: 'lead' | 'aside' | 'blank'): this {
-    const element = this.body.appendChild(this.element(tag, text));
-    if (look) element.setAttribute('class', look);
+  /** A numbered heading, which the contents list. An annex starts a new page. */
+  section(id: string, title: string, look?: 'annex'): this {
+    const text = `${this.sections.length + 1}. ${title}`;
+    this.sections.push({ link: inline({ text, to: id }), beneath: [] });
+    return this.add('h2', text, look, id);
+  }
+
+  /** A heading that the contents list under its section. */
+  subsection(id: string, text: string): this {
+    this.sections.at(-1)?.beneath.push(element('li', inline({ text, to: id })));
+    return this.add('h3', text, undefined, id);
+  }
+
+  /** Lists all sections, those still to come included. */
+  contents(): this {
+    this.add('h2', 'Contents').parts.push(() => {
+      const items = this.sections.map(({ link, beneath }) =>
+        element('li', link + (beneath.length > 0 ? element('ol', beneath.join('')) : '')),
+      );
+      return element('nav', element('ol', items.join('')), { 'aria-label': 'Contents' });
+    });
     return this;
   }
 
-  /** The first cell of each row heads it. */
-  table(header: readonly string[], rows: readonly (readonly string[])[]): this {
-    const head = this.element(
-      'tr',
-      ...header.map((title) => this.element(title ? 'th' : 'td', title)),
+  /**
+   * The first cell of each row heads it, and a row of one cell heads those beneath it. A `long`
+   * table is set small, and may span pages.
+   */
+  table(
+    header: readonly (string | Column)[],
+    rows: readonly (readonly Text[])[],
+    look?: 'long',
+  ): this {
+    const columns = header.map((one): Column => (typeof one === 'string' ? { title: one } : one));
+    const cell = (isHeading: boolean, text: Text, index: number): string =>
+      element(isHeading ? 'th' : 'td', inline(text), { class: columns[index]?.holds });
+    const head = columns.map(({ title }, index) => cell(title !== '', title, index)).join('');
+    const body = rows.map(([first = '', ...rest]) =>
+      rest.length > 0
+        ? element('tr', [first, ...rest].map((text, at) => cell(at === 0, text, at)).join(''))
+        : element('tr', element('th', inline(first), { colspan: `${columns.length}` }), {
+            class: 'group',
+          }),
     );
-    const body = rows.map((cells) =>
-      this.element(
-        'tr',
-        ...cells.map((cell, index) => this.element(index === 0 ? 'th' : 'td', cell)),
-      ),
-    );
-    const parts = [
-      ...(header.length > 0 ? [this.element('thead', head)] : []),
-      this.element('tbody', ...body),
-    ];
-    this.body.append(this.element('table', ...parts));
-    return this;
+    const html = (head && element('thead', element('tr', head))) + element('tbody', body.join(''));
+    return this.put(element('table', html, { class: look }));
   }
 
-  chart({ panels }: Figure): this {
+  /** Names with their values, in two columns. */
+  pairs(pairs: readonly (readonly [string, string])[]): this {
+    const items = pairs.map(([name, value]) =>
+      element('div', element('dt', escaped(name)) + element('dd', escaped(value))),
+    );
+    return this.put(element('dl', items.join('')));
+  }
+
+  list(items: readonly Text[]): this {
+    const html = items.map((item) => element('li', inline(item))).join('');
+    return html ? this.put(element('ul', html)) : this;
+  }
+
+  chart({ panels }: Figure, document: Document): this {
     const canvas = { width: WIDTH, theme: PRINT_THEME };
-    this.body.append(
-      ...panels.map((panel) => Plot.plot({ ...panel(canvas), document: this.document })),
-    );
+    for (const panel of panels) this.put(Plot.plot({ ...panel(canvas), document }).outerHTML);
     return this;
   }
 
   derivation(nodes: readonly TraceNode[]): this {
-    this.body.append(this.steps(nodes));
-    return this;
+    return nodes.length > 0 ? this.put(steps(nodes)) : this;
   }
 
   toHtml(): string {
-    // A title holds no elements, and not every DOM escapes its text, so that of a span is taken.
-    const title = this.element('span', this.title).innerHTML;
+    const body = this.parts.map((part) => (typeof part === 'string' ? part : part())).join('\n');
     return (
       '<!doctype html>\n<html lang="en-GB"><head><meta charset="utf-8">' +
+      `<meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
       '<meta name="viewport" content="width=device-width, initial-scale=1">' +
-      `<title>${title}</title><style>${STYLE}</style></head><body>${this.body.outerHTML}</body></html>\n`
+      `<title>${escaped(this.title)}</title><style>${STYLE}</style></head>` +
+      `<body><main>${body}</main></body></html>\n`
     );
   }
 
-  private steps(nodes: readonly TraceNode[]): HTMLElement {
-    const items = nodes.map((node) => {
-      const { equation, account } = describeStep(node);
-      const beneath = node.children ? [this.steps(node.children)] : [];
-      return this.element('li', this.element('b', equation), ` ${account}`, ...beneath);
-    });
-    return this.element('ul', ...items);
-  }
-
-  private element(tag: string, ...children: (Node | string)[]): HTMLElement {
-    const element = this.document.createElement(tag);
-    element.append(...children);
-    return element;
+  private put(html: string): this {
+    this.parts.push(html);
+    return this;
   }
 }

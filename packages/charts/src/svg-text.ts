@@ -9,7 +9,7 @@ const GEOMETRY =
 const FRACTION = /-?\d+(?:\.\d+(?:e-\d+)?|e-\d+)/g;
 const GENERATED_ID = /plot-([a-z]+)-\d+/g;
 
-const escaped = (text: string, special: RegExp): string =>
+export const escaped = (text: string, special = /[&<>"]/g): string =>
   text.replace(UNWRITABLE, '\ufffd').replace(special, (character) => ENTITIES[character] ?? '');
 
 /** JavaScript engines may differ in the last digits of a logarithm or a power. */
@@ -30,7 +30,7 @@ export function svgText(root: Element): string {
   const attribute = ({ name, value }: Attr): string => {
     const isReference = name === 'id' || value.startsWith('url(#');
     const text = isReference ? value.replace(GENERATED_ID, renumber) : value;
-    return ` ${name}="${escaped(GEOMETRY.test(name) ? rounded(text) : text, /[&<>"]/g)}"`;
+    return ` ${name}="${escaped(GEOMETRY.test(name) ? rounded(text) : text)}"`;
   };
   const write = (node: Node): string => {
     if (node.nodeType === TEXT_NODE) return escaped(node.textContent ?? '', /[&<>]/g);

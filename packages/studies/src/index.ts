@@ -15,3 +15,4 @@ export * from './lng-versus-oil/study';
 export type { ShipRow, ShipWellToWake } from './well-to-wake/schema';
 export * from './bill';
 export * from './mrv';
+export * from './dossier';

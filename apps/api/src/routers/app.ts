@@ -3,11 +3,13 @@ import { assessmentSchema, assessRequestSchema, assessValid } from '@wakeline/st
 import { billProcedures } from './bill';
 import { ciiProcedures } from './cii';
 import { eeoiProcedure } from './eeoi';
+import { fleetShipsRouter } from './fleet-ships';
 import { fuelsRouter } from './fuels';
 import { importsRouter } from './imports';
 import { pathwaysRouter } from './pathways';
 import { powerLimitProcedure } from './power-limit';
 import { referenceLineProcedure } from './reference-line';
+import { reportRouter } from './report';
 import { diffProcedures } from './rule-diff';
 import { rulesProcedures } from './rules';
 import { savedPacksRouter } from './saved-packs';
@@ -38,6 +40,8 @@ export function appRouter(registry: Registry) {
     imports: importsRouter,
     packs: savedPacksRouter,
     ships: shipsRouter(registry),
+    fleetShips: fleetShipsRouter(registry),
+    report: reportRouter(registry),
   });
 }
 

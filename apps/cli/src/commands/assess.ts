@@ -21,6 +21,7 @@ import { readShipFiles, takesShipFiles, workOn, type ShipFileOptions } from '../
 import { repeated, type CommonOptions } from '../options';
 import { emit } from '../output/emit';
 import { exitCodeOfFaults, faultWarnings } from '../output/faults';
+import { reportOf } from '../output/report';
 import { ResultCsv, resultRows } from '../output/result-rows';
 import { formatResults } from '../output/results';
 import { saveAssessment } from '../output/saved';
@@ -43,6 +44,8 @@ const MOST_LISTED = { besideFile: 1000, alone: 500_000 };
 
 interface Run extends Pick<PinnedAssessment, 'request' | 'assessment'> {
   tally: Tally;
+  /** The reader's. */
+  warnings: string[];
   /** Where it is present, `assessment` holds no more results than are listed beside a file. */
   csv?: ResultCsv;
 }
@@ -52,7 +55,7 @@ function isOnlyForCsv({ output = '', json, save, explain, wellToWake }: AssessOp
   return /\.csv$/i.test(output) && !json && !explain && !wellToWake && save === undefined;
 }
 
-function streamToCsv(rulings: Iterable<Ruling>): Omit<Run, 'request'> {
+function streamToCsv(rulings: Iterable<Ruling>): Omit<Run, 'request' | 'warnings'> {
   const [tally, csv] = [new Tally(), new ResultCsv()];
   const results: Result[] = [];
   const faults: Fault[] = [];
@@ -77,10 +80,11 @@ function assessFiles(files: string[], options: AssessOptions, registry: Registry
     const given = { ships, rules, asOf, settings, explain, wellToWake, dataset };
     const request = parseInput(assessRequestSchema({ ...registry, shipSchema }), given);
     const ordered = { ...request, orderOf: reading.orderOf };
+    const read = { request, warnings: reading.warnings };
     if (isOnlyForCsv(options))
-      return { request, ...streamToCsv(streamAssessment(ordered, registry)) };
+      return { ...read, ...streamToCsv(streamAssessment(ordered, registry)) };
     const assessment = assessValid(ordered, registry);
-    return { request, assessment, tally: new Tally(assessment.results) };
+    return { ...read, assessment, tally: new Tally(assessment.results) };
   });
 }
 
@@ -155,6 +159,7 @@ export function addAssess(program: Command): void {
           text: () => textOf(run, options, registry),
           rows: () => resultRows(assessment.results),
           csv: () => (run.csv ?? new ResultCsv(assessment.results)).chunks(),
+          html: reportOf({ ...run, files, options, registry }),
         },
         options,
       );

@@ -23,7 +23,7 @@ export interface Output {
   csv?: () => Content;
   figure?: Drawing<Charts.Figure>;
   /** A whole HTML document. */
-  html?: Drawing<string>;
+  html?: Drawing<string | Promise<string>>;
   yaml?: string;
 }
 
@@ -48,7 +48,7 @@ function writersOf({ json, rows, csv, figure, html, yaml }: Output): Map<string,
       drawn((charts, document) => charts.figureToSvgText(figure(charts, document), document)),
     );
   }
-  if (html) writers.set('.html', () => drawn(html));
+  if (html) writers.set('.html', async () => await drawn(html));
   if (yaml) for (const extension of ['.yaml', '.yml']) writers.set(extension, () => yaml);
   return writers;
 }

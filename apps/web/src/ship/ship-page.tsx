@@ -4,11 +4,12 @@ import { useQuery } from '@tanstack/react-query';
 import type { PackSummary } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
-import { useShipFiles } from '../files/use-ship-files';
+import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
 import { Failure, Loading } from '../ui/states';
 import { BLANK_SHIP, type Draft } from './draft';
 import { LawSettings } from './form/law-settings';
 import { ShipForm } from './form/ship-form';
+import { ReportCard } from './report-card';
 import { Results } from './results/results';
 import { SaveBar } from './saving/save-bar';
 import { SavedStamp } from './saving/saved-stamp';
@@ -24,9 +25,10 @@ interface WorkspaceProps {
   source: ShipSource;
   saving: Saving;
   packs: readonly PackSummary[];
+  files: ShipFileSource;
 }
 
-function Workspace({ draft, source, saving, packs }: WorkspaceProps): ReactNode {
+function Workspace({ draft, source, saving, packs, files }: WorkspaceProps): ReactNode {
   const live = useAssessment(draft, source, packs);
   const { results = [], wellToWake = [] } = live.assessment ?? {};
   const missing = [...results, ...wellToWake].flatMap((part) => part.missing ?? []);
@@ -44,6 +46,7 @@ function Workspace({ draft, source, saving, packs }: WorkspaceProps): ReactNode 
           {source.provenance && (
             <p className="text-muted text-sm">This example: {source.provenance}</p>
           )}
+          {live.assessment && draft !== BLANK_SHIP && <ReportCard {...{ source, live, files }} />}
           {source.saved && !source.isEdited && <SavedStamp saved={source.saved} />}
         </div>
         <ShipForm
@@ -79,7 +82,7 @@ export function ShipPage(): ReactNode {
         </div>
       )}
       {packs && source.draft ? (
-        <Workspace key={source.visit} draft={source.draft} {...{ source, saving, packs }} />
+        <Workspace key={source.visit} draft={source.draft} {...{ source, saving, packs, files }} />
       ) : (
         !failure && !(packs && isUnreadable) && <Loading lines={10} />
       )}

@@ -42,7 +42,7 @@ function addRecord(report: Report, { history, unit }: Seemp): void {
   );
 }
 
-function addPlan(report: Report, seemp: Seemp): void {
+function addPlan(report: Report, seemp: Seemp, document: Document): void {
   const { years, unit, plan } = seemp;
   const figure = seempFigure(seemp);
   report
@@ -51,7 +51,7 @@ function addPlan(report: Report, seemp: Seemp): void {
       [unit, ...years.map(({ year }) => String(year))],
       PLAN_LINES.map(({ title, text }) => [title, ...years.map((year) => text(year, years))]),
     )
-    .chart(figure);
+    .chart(figure, document);
   for (const note of figure.notes) report.add('p', note, 'aside');
 
   report.add('h2', '5. Implementation plan');
@@ -78,7 +78,7 @@ function addPlan(report: Report, seemp: Seemp): void {
 export function seempDocument(seemp: Seemp, document: Document): string {
   const { ship, years, history, plan, correctiveAction } = seemp;
   const period = `${String(years[0]?.year)}–${String(years.at(-1)?.year)}`;
-  const report = new Report(document, `SEEMP part III, ${ship}, ${period}`)
+  const report = new Report(`SEEMP part III, ${ship}, ${period}`)
     .add('h1', 'Ship operational carbon intensity plan')
     .add('p', `SEEMP part III for ${ship}, ${period}, under MARPOL Annex VI, regulation 26.3.`)
     .add('p', seemp.finding, 'lead');
@@ -92,7 +92,7 @@ export function seempDocument(seemp: Seemp, document: Document): string {
     plan.dataCollection,
     'how fuel and distance are collected, and reported to the Administration',
   );
-  addPlan(report, seemp);
+  addPlan(report, seemp, document);
 
   report.add('h2', '6. Self-evaluation and improvement');
   addPassage(report, plan.selfEvaluation, 'how, when and by whom the plan is audited and revised');

@@ -1,59 +1,9 @@
-import { capitalised, shipSchema, type Path } from '@wakeline/core';
+import { fieldName } from '@wakeline/charts';
+import { shipSchema, type Path } from '@wakeline/core';
 import { columnNames } from '@wakeline/files';
 import { replaceFields } from '../../files/column-names';
 
-const NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    cargoTankVolumeM3: 'cargo volume',
-    contract: 'building contract',
-    keel: 'keel laid',
-    mainEngines: 'main engine',
-    auxiliary: 'auxiliary engines',
-    tanks: 'tank',
-    innovations: 'power-saving technology',
-    overrides: 'correction factors',
-    mcrKw: 'rated power',
-    engine: 'engine type',
-    sfcGPerKwh: 'SFC',
-    slipGPerKwh: 'methane slip',
-    liquidMode: 'oil mode',
-    volumeM3: 'volume',
-    densityKgPerM3: 'density',
-    sfcKjPerKwh: 'consumption as energy',
-    imoNumber: 'IMO number',
-    lengthPpM: 'length',
-    displacementM3: 'displacement',
-    unenhancedDeadweightT: 'deadweight without enhancement',
-    limitedMcrKw: 'power limit',
-    limitedOutputKw: 'power limit',
-    limitedReferenceSpeedKn: 'speed at the limit',
-    speedPowerCurve: 'speed–power curve',
-    loads: 'electric load',
-    cranes: 'crane',
-    boilOffPercentPerDay: 'boil-off rate',
-    coolingCop: 'cooling COP',
-    roRoRampsT: 'ro-ro ramps',
-    outputKw: 'rated output',
-    gasCompressors: 'boil-off compressors',
-    vlsfoGrade: 'ISO 8217 grade of the VLSFO',
-    ciiFactors: 'CII factors',
-  }),
-);
-
-/** `safeWorkingLoadT` as "safe working load". */
-const inWords = (key: string): string =>
-  key
-    .replace(/(?<=[a-z])(T|M|Kw|Kn|Nm)$/, '')
-    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-
-/** A field as the form labels it: "Main engine 1, rated power". */
-export function fieldName(path: Path): string {
-  const text = path
-    .map((key) => (typeof key === 'number' ? ` ${key + 1}` : `, ${NAMES.get(key) ?? inWords(key)}`))
-    .join('')
-    .slice(2);
-  return capitalised(text);
-}
+export { fieldName };
 
 /** `mainEngines[0].fuel` as a path. */
 export function parsePath(field: string): Path {

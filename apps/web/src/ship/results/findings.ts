@@ -1,3 +1,4 @@
+import { flagsOf, isCharge } from '@wakeline/charts';
 import { formatNumber, listed } from '@wakeline/core';
 import {
   displayFigures,
@@ -7,6 +8,8 @@ import {
   type Result,
 } from '@wakeline/rules';
 import { isPowerFloor } from '@wakeline/studies';
+
+export { flagsOf, isCharge };
 
 type Outputs = PackSummary['outputs'];
 
@@ -24,10 +27,6 @@ export function withPacks(results: readonly Result[], packs: readonly PackSummar
   });
 }
 
-/** A rule that only charges, such as a levy, has nothing to comply with. */
-export const isCharge = ({ result, outputs }: Judged): boolean =>
-  result.verdict === 'pass' && outputs.cost !== undefined && result.required === undefined;
-
 export const keyOf = ({ rules, year }: Result): string => [rules, year].filter(Boolean).join(' ');
 
 export const anchorOf = (result: Result): string => `result-${keyOf(result).replace(/\W/g, '-')}`;
@@ -44,14 +43,6 @@ export function marginText(result: Result): string | undefined {
 /** A label inside a sentence: "installed power", but "EEDI". */
 export const inSentence = (label: string): string =>
   label.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase());
-
-/** How a pack qualifies its verdict: as provisional, or by the details that are `true`. */
-export function flagsOf({ result, outputs }: Judged): string[] {
-  const flags = Object.entries(result.details).flatMap(([key, value]) =>
-    value === true ? (outputs.details?.[key]?.label ?? key) : [],
-  );
-  return result.provisional ? ['Provisional', ...flags] : flags;
-}
 
 /** What to say of a design that passes indices which less power improves, and fails a floor on its power. */
 export function underpowered(all: readonly Judged[]): string[] {

@@ -1,23 +1,22 @@
+import { verdictText } from '@wakeline/charts';
 import { displayFigures, type PackSummary, type Result } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { inSentence, isCharge, marginText, type Judged } from './findings';
 
-const VERDICTS: Record<Result['verdict'], [text: string, look: string]> = {
-  pass: ['Complies', 'border-pass text-pass'],
-  fail: ['Does not comply', 'border-fail text-fail'],
-  'not-applicable': ['Not applicable', 'border-edge text-muted'],
-  'missing-data': ['Needs more data', 'border-caution text-caution'],
+const LOOKS: Record<Result['verdict'], string> = {
+  pass: 'border-pass text-pass',
+  fail: 'border-fail text-fail',
+  'not-applicable': 'border-edge text-muted',
+  'missing-data': 'border-caution text-caution',
 };
 
-const CHARGED = ['Charged', 'border-accent text-accent'];
-
 export function VerdictBadge(judged: Judged): ReactNode {
-  const [text, look] = isCharge(judged) ? CHARGED : VERDICTS[judged.result.verdict];
+  const look = isCharge(judged) ? 'border-accent text-accent' : LOOKS[judged.result.verdict];
   return (
     <span
       className={`${look} rounded-full border px-2.5 py-0.5 text-sm font-semibold whitespace-nowrap`}
     >
-      {text}
+      {verdictText(judged)}
     </span>
   );
 }

@@ -1,0 +1,70 @@
+import { useMutation } from '@tanstack/react-query';
+import type { Ship } from '@wakeline/core';
+import type { InputFile } from '@wakeline/files';
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { client, messageOf } from '../api/client';
+import type { ShipFileSource } from '../files/use-ship-files';
+import { Button } from '../ui/button';
+import { download } from '../ui/download';
+import { Failure } from '../ui/states';
+import type { LiveAssessment } from './use-assessment';
+import type { ShipSource } from './use-ship-source';
+
+interface ReportCardProps {
+  source: ShipSource;
+  live: LiveAssessment;
+  files: ShipFileSource;
+}
+
+/** A browser hashes only on HTTPS and localhost. Elsewhere the report says that the hash is not known. */
+async function hashed({ name, bytes }: InputFile): Promise<{ name: string; sha256?: string }> {
+  if (!isSecureContext) return { name };
+  const digest = await crypto.subtle.digest('SHA-256', new Uint8Array(bytes));
+  return { name, sha256: z.util.uint8ArrayToHex(new Uint8Array(digest)) };
+}
+
+async function reportOn(ship: Ship, { source, files }: ReportCardProps): Promise<{ html: string }> {
+  const { saved, isEdited, file, law, provenance } = source;
+  if (saved && !isEdited)
+    return client.report.saved.query({ id: saved.id, revision: saved.revision });
+  const own = file === undefined ? [] : (files.own?.files ?? []);
+  const ofFiles = [
+    'The ship is assessed alone, without any pool that the files put it in.',
+    ...(isEdited ? ['The ship was edited after it was read from the files.'] : []),
+    ...(files.read?.reading.warnings ?? []).map((warning) => `Warning: ${warning}`),
+  ];
+  return client.report.ship.query({
+    ...law.options,
+    ship,
+    wellToWake: true,
+    files: await Promise.all(own.map(hashed)),
+    remarks: own.length > 0 ? ofFiles : provenance ? [`This is an example. ${provenance}`] : [],
+  });
+}
+
+export function ReportCard(props: ReportCardProps): ReactNode {
+  const { ship, problems, failure } = props.live;
+  const task = useMutation({
+    async mutationFn(valid: Ship): Promise<void> {
+      const { html } = await reportOn(valid, props);
+      download(`${valid.name} report`, 'html', 'text/html', html);
+    },
+  });
+  return (
+    <section aria-label="The report" className="card space-y-3 print:hidden">
+      <div className="flex flex-wrap items-center gap-x-6 gap-y-3">
+        <p className="text-muted grow basis-64 text-sm">
+          For a verifier: one HTML file with the inputs, results, derivations and versions.
+        </p>
+        <Button
+          disabled={!ship || problems.length > 0 || failure !== undefined}
+          onClick={() => ship && !task.isPending && task.mutate(ship)}
+        >
+          Download the report
+        </Button>
+      </div>
+      {task.error && <Failure message={messageOf(task.error)} />}
+    </section>
+  );
+}

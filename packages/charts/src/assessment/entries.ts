@@ -1,0 +1,41 @@
+import type { Ship } from '@wakeline/core';
+import type { Result } from '@wakeline/rules';
+import type { Dossier, DossierShip } from '@wakeline/studies';
+import type { Text } from '../report';
+import { flagsOf, isCharge, verdictText, type Declared } from './verdicts';
+
+/** A result in its place in the report. */
+export interface Entry extends Declared {
+  ship: Ship;
+  /** Of its derivation. */
+  id: string;
+}
+
+export const shipTitle = ({ name, imoNumber }: Ship): string =>
+  imoNumber ? `${name} (IMO ${imoNumber})` : name;
+
+export const outputsOf = ({ rules }: Result, { packs }: Dossier): Declared['outputs'] =>
+  packs.find(({ id }) => id === rules)?.summary?.outputs ?? {};
+
+/** `index` is the ship's in the dossier. */
+export function entriesOf({ ship, results }: DossierShip, index: number, of: Dossier): Entry[] {
+  return results.map((result, at) => ({
+    ship,
+    result,
+    outputs: outputsOf(result, of),
+    id: `result-${index + 1}-${at + 1}`,
+  }));
+}
+
+export const entryTitle = ({ result: { ship, year, rules } }: Entry): string =>
+  [ship, year, rules].filter((part) => part !== undefined).join(', ');
+
+export function verdictOf(entry: Entry): Extract<Text, readonly unknown[]> {
+  const { verdict, targetPending } = entry.result;
+  const isJudged = (verdict === 'pass' || verdict === 'fail') && !isCharge(entry);
+  const flags = [...flagsOf(entry), ...(targetPending ? ['No target yet'] : [])];
+  return [
+    { text: verdictText(entry), as: isJudged ? verdict : undefined },
+    ...flags.flatMap((text) => [' ', { text, as: text.length < 20 ? 'mark' : 'small' } as const]),
+  ];
+}

@@ -1,0 +1,70 @@
+import { FUEL_NAMES, inSentence, type Activity } from '@wakeline/core';
+import type { Dossier } from '@wakeline/studies';
+import type { Column, Report, Text } from '../report';
+import { shipTitle } from './entries';
+import { exactText, FieldWords, leavesOf } from './field-words';
+
+/** The values of a group that have no column of their own: "cargo: 70,000 t". */
+const phrases = (group: object, words: FieldWords): string[] =>
+  leavesOf(group).map(
+    ([path, value]) => `${inSentence(words.name(path))}: ${words.value(path, value)}`,
+  );
+
+const COLUMNS: readonly Column[] = [
+  { title: 'Row' },
+  { title: 'Year' },
+  { title: 'Voyage', holds: 'words' },
+  { title: 'Scope' },
+  { title: 'Distance, nm', holds: 'number' },
+  { title: 'Fuel burnt' },
+  { title: 'Also given', holds: 'words' },
+];
+
+function cellsOf(row: Activity, index: number, words: FieldWords): Text[] {
+  const { year, voyage, fromPort, toPort, scope, distanceNm, fuels, ...rest } = row;
+  const ports =
+    (fromPort ?? toPort) ? `${fromPort ?? 'not given'} to ${toPort ?? 'not given'}` : '';
+  const burnt = fuels.flatMap(({ fuel, massT, ...more }) => [
+    `${FUEL_NAMES[fuel]} ${exactText(massT)} t`,
+    { text: phrases(more, words).join('; '), as: 'small' as const },
+  ]);
+  return [
+    String(index + 1),
+    String(year),
+    voyage && ports ? [voyage, { text: ports, as: 'small' }] : (voyage ?? ports),
+    scope ?? '',
+    distanceNm === undefined ? '' : exactText(distanceNm),
+    burnt.length > 0 ? burnt : 'none',
+    phrases(rest, words).join('; '),
+  ];
+}
+
+/** Every value of every ship, unrounded, in the units that the calculation took it in. */
+export function addInputs(report: Report, { ships, inFull, packs }: Dossier): void {
+  const asks = packs.flatMap(({ summary }) => summary?.asks ?? []);
+  const shipWords = new FieldWords(asks.flatMap(({ ship }) => ship));
+  const rowWords = new FieldWords(asks.flatMap(({ activity }) => activity));
+  report
+    .section('inputs', 'Inputs', 'annex')
+    .add('p', 'Every value as it was read, unrounded, after any conversion of units.', 'aside');
+  for (const { ship } of ships.slice(0, inFull)) {
+    const { name, activity = [], ...particulars } = ship;
+    report
+      .add('h3', shipTitle(ship))
+      .pairs(
+        leavesOf(particulars).map(([path, value]) => [
+          shipWords.name(path),
+          shipWords.value(path, value),
+        ]),
+      );
+    if (activity.length === 0) continue;
+    const rows = activity.map((row, index) => cellsOf(row, index, rowWords));
+    const filled = COLUMNS.map((_, column) => rows.some((row) => row[column] !== ''));
+    const isFilled = (_: unknown, column: number): unknown => filled[column];
+    report.table(
+      COLUMNS.filter(isFilled),
+      rows.map((row) => row.filter(isFilled)),
+      'long',
+    );
+  }
+}

@@ -1,0 +1,8 @@
+export {
+  dossierOf,
+  dossierOfSaved,
+  type Dossier,
+  type DossierRequest,
+  type DossierShip,
+} from './dossier';
+export { REPORT_LIMITS } from './limits';
