@@ -60,16 +60,16 @@ export function changeOf(
   if (ratings && from.rating !== to.rating) changes.push('rating');
   if (costRise(pair) !== 0) changes.push('cost');
   const direction = changes.length > 0 && directionOf(pair, packs, ratings);
-  return {
-    ship: ship.name,
-    ...(year !== undefined && { year }),
-    index,
-    ...(ship.imoNumber && { imoNumber: ship.imoNumber }),
-    type: ship.type,
-    size: sizeBandOf(ship),
-    changes,
-    ...(direction && { direction }),
-    from,
-    to,
-  };
+  // Field by field, in the published order: spreads are too slow for a whole fleet.
+  const change = (
+    year === undefined ? { ship: ship.name, index } : { ship: ship.name, year, index }
+  ) as ShipChange;
+  if (ship.imoNumber) change.imoNumber = ship.imoNumber;
+  change.type = ship.type;
+  change.size = sizeBandOf(ship);
+  change.changes = changes;
+  if (direction) change.direction = direction;
+  change.from = from;
+  change.to = to;
+  return change;
 }

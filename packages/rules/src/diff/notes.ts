@@ -1,11 +1,10 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
 import { regulationOf, type RulePack } from '../contract/pack';
-import { isDecided } from '../run/result';
-import { isOpen, sharedRatings, type Packs } from './change';
+import { sharedRatings, type Packs } from './change';
 import { countedNoun } from './finding';
 import { differInCode } from './packs';
-import type { DiffSummary, ShipChange } from './schema';
-import { countOf } from './summary';
+import type { DiffSummary } from './schema';
+import type { Side, Summary } from './summary';
 
 const kept = (notes: (string | false)[]): string[] => notes.filter((note) => note !== false);
 
@@ -37,28 +36,17 @@ export function notesOnPacks({ from, to }: Packs, settings: readonly string[]): 
 }
 
 /** The fields that a pack asks for, without the row that each is in. */
-function lacking(rows: readonly ShipChange[], side: 'from' | 'to'): string {
-  const fields = rows.flatMap((row) => row[side].missing ?? []);
-  const names = [...new Set(fields.map((field) => field.replace(/\[\d+\]/g, '')))];
+function namesOf(fields: Iterable<string>): string {
+  const names = [...new Set([...fields].map((field) => field.replace(/\[\d+\]/g, '')))];
   return names.length > 0 ? ` (${listed(names)})` : '';
 }
 
-function notesOnSide(
-  rows: readonly ShipChange[],
-  side: 'from' | 'to',
-  { id, outputs }: RulePack,
-  noun: string,
-): string[] {
-  const count = (holds: (result: ShipChange['from']) => boolean): number =>
-    countOf(rows, (row) => holds(row[side]));
-  const missing = count(({ verdict }) => verdict === 'missing-data');
-  const pending = count(isOpen) - missing;
-  const provisional = count((result) => result.provisional === true);
-  const unpriced = outputs.cost ? count((result) => isDecided(result) && !result.cost) : 0;
+function notesOnSide(side: Side, noun: string): string[] {
+  const { pack, missing, pending, provisional, unpriced, lacking } = side;
+  const { id, outputs } = pack;
   const unsummed = outputs.cost ? ', so its total has no cost for them' : '';
   return kept([
-    missing > 0 &&
-      `${id} lacks data for ${counted(missing, noun)}${lacking(rows, side)}${unsummed}.`,
+    missing > 0 && `${id} lacks data for ${counted(missing, noun)}${namesOf(lacking)}${unsummed}.`,
     pending > 0 && `${id} sets no target for ${counted(pending, noun)}${unsummed}.`,
     unpriced > 0 &&
       `${id} gives no cost for ${counted(unpriced, noun)}; it may need a price among its settings.`,
@@ -68,23 +56,13 @@ function notesOnSide(
 }
 
 /** What the counts and totals leave out or rest on. */
-export function notesOnShips(
-  rows: readonly ShipChange[],
-  packs: Packs,
-  summary: DiffSummary,
-): string[] {
+export function notesOnShips({ from, to, outside }: Summary, summary: DiffSummary): string[] {
   const noun = countedNoun(summary);
   const { faulted, figuresMoved, costs } = summary;
-  const outside = countOf(rows, ({ from, to }) =>
-    [from, to].every((result) => !isDecided(result) && !isOpen(result)),
-  );
   return kept([
     faulted > 0 &&
-      `A pack failed on ${counted(faulted, packs.from.basis === 'year' ? 'ship-year' : 'ship')}, which no count or total includes.`,
-    ...new Set([
-      ...notesOnSide(rows, 'from', packs.from, noun),
-      ...notesOnSide(rows, 'to', packs.to, noun),
-    ]),
+      `A pack failed on ${counted(faulted, from.pack.basis === 'year' ? 'ship-year' : 'ship')}, which no count or total includes.`,
+    ...new Set([...notesOnSide(from, noun), ...notesOnSide(to, noun)]),
     outside > 0 && `Neither pack applies to ${counted(outside, noun)}.`,
     figuresMoved > 0 &&
       `For ${formatNumber(figuresMoved)} of the unaffected, the attained or required value moves.`,

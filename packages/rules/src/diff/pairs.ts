@@ -1,13 +1,14 @@
 import type { Ship } from '@wakeline/core';
-import type { Basis, RulePack, Subject } from '../contract/pack';
+import type { Basis, Subject } from '../contract/pack';
 import type { RulesRequest } from '../run/apply-rules';
 import { casesOf } from '../run/cases';
 import { faultOf, resultOf } from '../run/conclude';
-import { PackRun, type Job } from '../run/pack-run';
+import { PackRun } from '../run/pack-run';
 import type { Fault, Result } from '../run/result';
 import { settingsFor } from '../run/settings';
 import { yearsOf } from '../run/subjects';
 import { circlesOf } from '../run/ties';
+import type { Packs } from './change';
 import type { DiffRequest } from './schema';
 
 /** What the two packs find for one ship, or one ship in one year. */
@@ -18,8 +19,9 @@ export interface Pair {
   to: Result;
 }
 
-interface Paired {
-  pairs: Pair[];
+export type PairsRequest = DiffRequest & Pick<RulesRequest, 'orderOf' | 'refusalsAsFaults'>;
+
+interface Unpaired {
   faults: Fault[];
   /** The subjects that `faults` are about. */
   faulted: number;
@@ -35,37 +37,33 @@ function subjectsOf(ship: Ship, basis: Basis): Subject[] {
  * Runs both packs over the whole fleet, so that pools and banked years count. Results are paired
  * as they are made, never by name, and a subject on which either pack fails has no pair.
  */
-export function pairResults(
-  from: RulePack,
-  to: RulePack,
-  {
-    ships = [],
-    settings = {},
-    explain = false,
-    only,
-    orderOf,
-  }: DiffRequest & Pick<RulesRequest, 'orderOf'>,
-): Paired {
-  const paired: Paired = { pairs: [], faults: [], faulted: 0 };
-  if (ships.length === 0) return paired;
-  const runs = [from, to].map((pack) => new PackRun(pack, settingsFor(pack, settings), {}));
+export function eachPair(
+  packs: Packs,
+  request: PairsRequest,
+  take: (pair: Pair) => void,
+): Unpaired {
+  const { ships = [], settings = {}, explain = false, only, orderOf } = request;
+  const unpaired: Unpaired = { faults: [], faulted: 0 };
+  if (ships.length === 0) return unpaired;
+  const both = [packs.from, packs.to];
+  const runs = both.map((pack) => new PackRun(pack, settingsFor(pack, settings), request));
   const cases = casesOf({
     ships,
-    circles: circlesOf(ships, [from, to], settings),
+    circles: circlesOf(ships, both, settings),
     orderOf,
     runs,
-    subjectsOf: (ship) => subjectsOf(ship, from.basis),
+    subjectsOf: (ship) => subjectsOf(ship, packs.from.basis),
     // A large fleet's derivations would fill the memory for the sake of one ship's.
     assess: (subject, index) =>
       runs.map((run) => run.assess(subject, explain && (only ?? index) === index)),
   });
   for (const { index, subject, jobs } of cases) {
-    const [before, after] = jobs.map(resultOf);
-    if (before && after) paired.pairs.push({ index, subject, from: before, to: after });
+    const [from, to] = jobs.map(resultOf);
+    if (from && to) take({ index, subject, from, to });
     else {
-      paired.faults.push(...jobs.filter((job: Job) => !resultOf(job)).map(faultOf));
-      paired.faulted += 1;
+      unpaired.faults.push(...jobs.filter((job) => !resultOf(job)).map(faultOf));
+      unpaired.faulted += 1;
     }
   }
-  return paired;
+  return unpaired;
 }

@@ -1,102 +1,99 @@
-import { SHIP_TYPES } from '@wakeline/core';
+import { SHIP_TYPES, type ShipType } from '@wakeline/core';
 import { outcomeSchema } from '../contract/outcome';
-import { isDecided } from '../run/result';
-import { isCostUnknown, type Packs } from './change';
-import type { DiffFlow, DiffSummary, DiffTally, ShipChange } from './schema';
+import type { RulePack } from '../contract/pack';
+import { isDecided, type Result } from '../run/result';
+import { isCostUnknown, isOpen, type Packs } from './change';
+import type { DiffSummary, ShipChange } from './schema';
 import { SIZE_BANDS } from './size-band';
+import { Flows, inOrder, newTally, Tally, under } from './tally';
 
-type Rows = readonly ShipChange[];
+/** What one of the two packs leaves open. */
+export class Side {
+  missing = 0;
+  pending = 0;
+  provisional = 0;
+  unpriced = 0;
+  costUnknown = 0;
+  /** The fields that it asks for. */
+  readonly lacking = new Set<string>();
 
-export function countOf(rows: Rows, holds: (row: ShipChange) => boolean): number {
-  return rows.reduce((count, row) => count + Number(holds(row)), 0);
-}
+  constructor(readonly pack: RulePack) {}
 
-/** Groups in the order of `order`, and then as they come. */
-function grouped<Key>(
-  rows: Rows,
-  keyOf: (row: ShipChange) => Key,
-  order: readonly Key[] = [],
-): [Key, Rows][] {
-  const groups = new Map<Key, ShipChange[]>(order.map((key) => [key, []]));
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
+  add(result: Result): void {
+    if (result.verdict === 'missing-data') this.missing += 1;
+    else if (isOpen(result)) this.pending += 1;
+    if (result.provisional) this.provisional += 1;
+    if (isCostUnknown(result, this.pack)) {
+      this.costUnknown += 1;
+      if (isDecided(result)) this.unpriced += 1;
+    }
+    if (result.missing) for (const field of result.missing) this.lacking.add(field);
   }
-  return [...groups].filter(([, group]) => group.length > 0);
 }
 
-function costsOf(rows: Rows): DiffTally['costs'] {
-  const totals = new Map<string, DiffTally['costs'][number]>();
-  for (const side of ['from', 'to'] as const) {
-    for (const row of rows) {
-      const { cost } = row[side];
-      if (!cost) continue;
-      const total = totals.get(cost.currency) ?? { currency: cost.currency, from: 0, to: 0 };
-      total[side] += cost.amount;
-      totals.set(cost.currency, total);
+interface OfType {
+  all: Tally;
+  bySize: Map<string, Tally>;
+}
+
+const newOfType = (): OfType => ({ all: new Tally(), bySize: new Map() });
+
+/** Sums up changes as they pass, so that none has to be kept. */
+export class Summary {
+  readonly from: Side;
+  readonly to: Side;
+  /** The pairs to which neither pack applies. */
+  outside = 0;
+  private undecided = 0;
+  private figuresMoved = 0;
+  private readonly ships = new Set<number>();
+  private readonly all = new Tally();
+  private readonly byType = new Map<ShipType, OfType>();
+  private readonly verdicts = new Flows();
+  private readonly ratings = new Flows();
+
+  constructor(packs: Packs) {
+    this.from = new Side(packs.from);
+    this.to = new Side(packs.to);
+  }
+
+  add(change: ShipChange): void {
+    const { index, type, size, changes, from, to } = change;
+    const ofType = under(this.byType, type, newOfType);
+    this.all.add(change);
+    ofType.all.add(change);
+    under(ofType.bySize, size, newTally).add(change);
+    this.ships.add(index);
+    this.from.add(from);
+    this.to.add(to);
+    this.verdicts.add(from.verdict, to.verdict);
+    this.ratings.add(from.rating, to.rating);
+    if (!isDecided(from) && !isDecided(to)) {
+      this.undecided += 1;
+      if (!isOpen(from) && !isOpen(to)) this.outside += 1;
+    }
+    if (changes.length === 0 && (from.attained !== to.attained || from.required !== to.required)) {
+      this.figuresMoved += 1;
     }
   }
-  return [...totals.values()];
-}
 
-function tallyOf(rows: Rows): DiffTally {
-  return {
-    assessed: rows.length,
-    affected: countOf(rows, ({ changes }) => changes.length > 0),
-    verdictChanged: countOf(rows, ({ changes }) => changes.includes('verdict')),
-    ratingChanged: countOf(rows, ({ changes }) => changes.includes('rating')),
-    costChanged: countOf(rows, ({ changes }) => changes.includes('cost')),
-    worse: countOf(rows, ({ direction }) => direction === 'worse'),
-    better: countOf(rows, ({ direction }) => direction === 'better'),
-    costs: costsOf(rows),
-  };
-}
-
-function flowsOf(rows: Rows, field: 'verdict' | 'rating', order: readonly string[]): DiffFlow[] {
-  return grouped(rows, (row) => row.from[field] ?? null, order).flatMap(([from, leaving]) =>
-    grouped(leaving, (row) => row.to[field] ?? null, order).map(([to, arriving]) => ({
-      from,
-      to,
-      count: arriving.length,
-    })),
-  );
-}
-
-const hasMovedFigures = ({ changes, from, to }: ShipChange): boolean =>
-  changes.length === 0 && (from.attained !== to.attained || from.required !== to.required);
-
-export function summarise(
-  rows: Rows,
-  packs: Packs,
-  ratings: readonly string[] | undefined,
-): Omit<DiffSummary, 'faulted' | 'byYear'> {
-  const isRated = rows.some(({ from, to }) => (from.rating ?? to.rating) !== undefined);
-  return {
-    ...tallyOf(rows),
-    ships: new Set(rows.map(({ index }) => index)).size,
-    undecided: countOf(rows, ({ from, to }) => !isDecided(from) && !isDecided(to)),
-    figuresMoved: countOf(rows, hasMovedFigures),
-    costUnknown: {
-      from: countOf(rows, ({ from }) => isCostUnknown(from, packs.from)),
-      to: countOf(rows, ({ to }) => isCostUnknown(to, packs.to)),
-    },
-    verdictFlows: flowsOf(rows, 'verdict', outcomeSchema.shape.verdict.options),
-    ratingFlows: ratings && isRated ? flowsOf(rows, 'rating', ratings) : [],
-    byType: grouped(rows, ({ type }) => type, SHIP_TYPES).map(([type, ofType]) => ({
-      type,
-      ...tallyOf(ofType),
-      bySize: grouped(ofType, ({ size }) => size, SIZE_BANDS).map(([size, ofSize]) => ({
-        size,
-        ...tallyOf(ofSize),
+  /** `ratings` are those that the packs share, if they do. */
+  total(ratings: readonly string[] | undefined): Omit<DiffSummary, 'faulted' | 'byYear'> {
+    const ratingFlows = ratings ? this.ratings.listed(ratings) : [];
+    const isRated = ratingFlows.some(({ from, to }) => (from ?? to) !== null);
+    return {
+      ...this.all.total,
+      ships: this.ships.size,
+      undecided: this.undecided,
+      figuresMoved: this.figuresMoved,
+      costUnknown: { from: this.from.costUnknown, to: this.to.costUnknown },
+      verdictFlows: this.verdicts.listed(outcomeSchema.shape.verdict.options),
+      ratingFlows: isRated ? ratingFlows : [],
+      byType: inOrder(this.byType, SHIP_TYPES).map(([type, { all, bySize }]) => ({
+        type,
+        ...all.total,
+        bySize: inOrder(bySize, SIZE_BANDS).map(([size, { total }]) => ({ size, ...total })),
       })),
-    })),
-  };
-}
-
-export function tallyByYear(rows: Rows): DiffSummary['byYear'] {
-  return grouped(rows, ({ year }) => year)
-    .flatMap(([year, ofYear]) => (year === undefined ? [] : [{ year, ...tallyOf(ofYear) }]))
-    .sort((a, b) => a.year - b.year);
+    };
+  }
 }
