@@ -1,4 +1,4 @@
-export { bandAt } from './arithmetic/band-at';
+export { bandAt, startOfBands } from './arithmetic/band-at';
 export { sum } from './arithmetic/sum';
 export { dayNumber } from './calendar/day-number';
 export * from './eedi';

@@ -42,6 +42,19 @@ export function missingData(gaps: readonly Gap[]): Outcome {
   };
 }
 
+/**
+ * A copy for `settle` to write on. Not by spreading: V8 takes several times as long to add a field
+ * to an object that a spread has made.
+ */
+export function revisable(
+  outcome: Outcome,
+): Outcome & Required<Pick<Outcome, 'details' | 'notes'>> {
+  const copy = Object.assign({}, outcome) as ReturnType<typeof revisable>;
+  copy.details = Object.assign({}, outcome.details);
+  copy.notes = outcome.notes?.slice() ?? [];
+  return copy;
+}
+
 export const limitChartSchema = z
   .strictObject({
     xLabel: z.string(),

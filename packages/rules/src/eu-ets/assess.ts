@@ -89,7 +89,9 @@ export function assessEts(context: EtsContext): Outcome {
   const findings = new Findings(context);
   const { counted, callsAtEu } = countedLegs(context, findings, outermostRule(context, findings));
   if (!callsAtEu && findings.gaps.length === 0) {
-    return { ...notApplicable(`No call at an EU port in ${year}.`), notes: findings.notes };
+    return Object.assign(notApplicable(`No call at an EU port in ${year}.`), {
+      notes: findings.notes,
+    });
   }
   if (ship.grossTonnage === undefined) {
     findings.lack('grossTonnage', `the EU ETS applies from ${formatNumber(minGrossTonnage)} GT`);
@@ -112,12 +114,8 @@ export function assessEts(context: EtsContext): Outcome {
   const rebate = rebatePercent(context, due);
   const allowancesT = (emitted * share * (100 - rebate)) / 1e4;
   due.conclude(ALLOWANCES, rebate > 0 ? 'G × p × (1 − r_ice)' : 'G × p', allowancesT);
-  const details = {
-    allowancesT,
-    emissionsT: emitted,
-    surrenderPercent: share,
-    ...(rebate > 0 && { iceRebatePercent: rebate }),
-  };
+  const details: Outcome['details'] = { allowancesT, emissionsT: emitted, surrenderPercent: share };
+  if (rebate > 0) details.iceRebatePercent = rebate;
   if (settings.euaPriceEur === undefined) {
     findings.note('The allowances have no cost without a price: set euaPriceEur.');
     return { verdict: 'pass', details, notes: findings.notes };
@@ -125,10 +123,11 @@ export function assessEts(context: EtsContext): Outcome {
   const steps = trace.branch();
   steps.note(ALLOWANCES, 'as derived above', allowancesT);
   const priceEurPerT = priceIn(settings.euaPriceEur, year, PRICE, steps);
+  details.priceEurPerT = priceEurPerT;
   return {
     verdict: 'pass',
     cost: { amount: steps.conclude(COST, 'A × P', allowancesT * priceEurPerT), currency: 'EUR' },
-    details: { ...details, priceEurPerT },
+    details,
     notes: findings.notes,
   };
 }

@@ -39,7 +39,9 @@ export function assessFuelEu(context: FuelEuContext): Outcome {
   if (!intensity) {
     const { gaps, notes } = findings;
     if (gaps.length > 0) return missingData(gaps);
-    return { ...notApplicable(`No energy was used within the EU’s scope in ${year}.`), notes };
+    return Object.assign(notApplicable(`No energy was used within the EU’s scope in ${year}.`), {
+      notes,
+    });
   }
 
   const { attained, energyMj, iceMj, windFactor, isAllocated } = intensity;
@@ -48,21 +50,14 @@ export function assessFuelEu(context: FuelEuContext): Outcome {
   trace.note(S.BALANCE, '(I_limit − I) × E / 10⁶', balanceTco2e);
   const shorePowerPenaltyEur = shorePenaltyEur(context, findings);
   const subtarget = subtargetOf(intensity, context, findings);
-  const isAssumed = subtarget !== undefined && !parameters.rfnbo.subtarget.applies;
-  return {
-    verdict: balanceTco2e >= 0 ? 'pass' : 'fail',
-    ...(isAssumed && { provisional: true }),
-    attained,
-    required,
-    details: {
-      energyMj,
-      balanceTco2e,
-      ...(isAllocated && { allocation: settings.fuelEuAllocation }),
-      ...(iceMj > 0 && { iceDeductionMj: iceMj }),
-      ...(windFactor < 1 && { windFactor }),
-      ...(shorePowerPenaltyEur !== undefined && { shorePowerPenaltyEur }),
-      ...subtarget,
-    },
-    notes: findings.notes,
-  };
+  const details: Outcome['details'] = { energyMj, balanceTco2e };
+  if (isAllocated) details.allocation = settings.fuelEuAllocation;
+  if (iceMj > 0) details.iceDeductionMj = iceMj;
+  if (windFactor < 1) details.windFactor = windFactor;
+  if (shorePowerPenaltyEur !== undefined) details.shorePowerPenaltyEur = shorePowerPenaltyEur;
+  if (subtarget) Object.assign(details, subtarget);
+  const verdict = balanceTco2e >= 0 ? 'pass' : 'fail';
+  const outcome: Outcome = { verdict, attained, required, details, notes: findings.notes };
+  if (subtarget && !parameters.rfnbo.subtarget.applies) outcome.provisional = true;
+  return outcome;
 }

@@ -36,7 +36,7 @@ function windFactorOf(
   findings: Findings,
   trace: Trace,
 ): number {
-  const ratios = activity.flatMap(({ windRatio }) => windRatio ?? []);
+  const ratios = activity.map(({ windRatio }) => windRatio).filter((ratio) => ratio !== undefined);
   if (ratios.length === 0) return 1;
   const least = ratios.reduce((a, b) => Math.min(a, b));
   if (ratios.some((ratio) => ratio !== least)) {

@@ -10,7 +10,7 @@ export function shorePenaltyEur(
   { ship, year, activity, parameters: { shorePower }, trace }: FuelEuContext,
   findings: Findings,
 ): number | undefined {
-  const missed = activity.flatMap((row) => row.missedShorePowerKwh ?? []);
+  const missed = activity.map((row) => row.missedShorePowerKwh).filter((kwh) => kwh !== undefined);
   if (year < shorePower.fromYear || !shorePower.shipTypes.includes(ship.type)) {
     if (sum(missed) > 0) findings.note('Missed shore power costs nothing for this type and year.');
     return undefined;

@@ -1,5 +1,5 @@
 import { NO_TRACE } from '@wakeline/core';
-import type { Outcome } from '../contract/outcome';
+import { revisable, type Outcome } from '../contract/outcome';
 import {
   accountsOf,
   accountTies,
@@ -48,23 +48,19 @@ function close(position: Position): Closed {
   const amount = trace.note(S.COST, terms.join(' + ') || 'none', deficitEur + shoreEur + rfnboEur);
   const fails = balanceT < 0 || shoreEur > 0 || detailOf(outcome, 'rfnboShortfallMj') > 0;
   const costLacks = costLacksOf(position);
-  const settled: Outcome = {
-    ...outcome,
-    verdict: fails ? 'fail' : 'pass',
-    cost: { amount, currency: 'EUR' },
-    details: {
-      ...outcome.details,
-      ...(broughtT > 0 && { fromBankTco2e: broughtT }),
-      ...(broughtT < 0 && { repaidTco2e: -broughtT }),
-      ...(pool !== undefined && { pool, pooledTco2e: pooledT }),
-      ...(borrowedT > 0 && { borrowedTco2e: borrowedT }),
-      adjustedBalanceTco2e: balanceT,
-      ...(bankedT > 0 && { bankedTco2e: bankedT }),
-      ...(balanceT < 0 && { deficitYears: run }),
-      ...(costLacks !== undefined && { costLacks }),
-    },
-    notes: [...position.notes, ...(outcome.notes ?? [])],
-  };
+  const settled = revisable(outcome);
+  settled.verdict = fails ? 'fail' : 'pass';
+  settled.cost = { amount, currency: 'EUR' };
+  settled.notes = position.notes.concat(settled.notes);
+  const { details } = settled;
+  if (broughtT > 0) details.fromBankTco2e = broughtT;
+  if (broughtT < 0) details.repaidTco2e = -broughtT;
+  if (pool !== undefined) Object.assign(details, { pool, pooledTco2e: pooledT });
+  if (borrowedT > 0) details.borrowedTco2e = borrowedT;
+  details.adjustedBalanceTco2e = balanceT;
+  if (bankedT > 0) details.bankedTco2e = bankedT;
+  if (balanceT < 0) details.deficitYears = run;
+  if (costLacks !== undefined) details.costLacks = costLacks;
   const avoidedEur = borrowedT > 0 ? deficitPenaltyEur(borrowedT, run, entry, NO_TRACE) : 0;
   const deficitYears = balanceT < 0 ? run : 0;
   return [settled, { year, bankedT, borrowedT, avoidedEur, deficitYears, lacks }];
@@ -113,21 +109,25 @@ export const fuelEuTies: Ties<Entry['settings']> = (ship, { fuelEuPooling }) =>
 export function settleFuelEu(ledger: readonly Entry[]): Outcome[] {
   const accountOf = accountsOf(ledger);
   const carries = new Map<Account, Carry>();
-  return [...grouped(ledger, ({ year }) => year).values()].flatMap((entries) => {
+  const outcomes: Outcome[] = [];
+  for (const entries of grouped(ledger, ({ year }) => year).values()) {
     const positions = entries.map((entry) => {
       const account = accountOf(entry);
       return open(entry, carries.get(account), account !== entry.shipKey);
     });
     pool(positions);
-    return positions.map((position) => {
+    for (const position of positions) {
       const { entry, before, broughtT } = position;
       const isAfterGap = !before && broughtT === 0 && carries.has(accountOf(entry));
       const isIdle = entry.outcome.verdict === 'not-applicable' && !isAfterGap;
       // A gap passes nothing on, and the next year with figures says what is lost.
-      if (!hasFigures(entry.outcome) && !isIdle) return entry.outcome;
-      const [outcome, carry] = isIdle ? closeIdle(position) : close(position);
-      carries.set(accountOf(entry), carry);
-      return outcome;
-    });
-  });
+      if (!hasFigures(entry.outcome) && !isIdle) outcomes.push(entry.outcome);
+      else {
+        const [outcome, carry] = isIdle ? closeIdle(position) : close(position);
+        carries.set(accountOf(entry), carry);
+        outcomes.push(outcome);
+      }
+    }
+  }
+  return outcomes;
 }

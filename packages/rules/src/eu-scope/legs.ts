@@ -73,7 +73,8 @@ export function legsOf(context: Context, findings: Findings): Leg[] {
   const legs: Leg[] = [];
   const contradicted: string[] = [];
   activity.forEach((row, index) => {
-    const [from, to] = [portCode(row.fromPort, ship), portCode(row.toPort, ship)];
+    const from = portCode(row.fromPort, ship);
+    const to = portCode(row.toPort, ship);
     if (!from || !to) {
       if (row.scope) legs.push({ row, scope: row.scope });
       else if (row.distanceNm || row.shorePowerKwh || row.fuels.some(({ massT }) => massT > 0)) {
@@ -92,8 +93,8 @@ export function legsOf(context: Context, findings: Findings): Leg[] {
       contradicted.push(`${labelOf(row, index)} is ${scope}, but ${from} to ${to} is ${found}`);
     }
   });
-  const [first, ...others] = contradicted;
-  if (first) {
+  if (contradicted.length > 0) {
+    const [first = '', ...others] = contradicted;
     const more = others.length > 0 ? `, and so in ${counted(others.length, 'more row')}` : '';
     findings.note(`The stated scope is used, though the ports contradict it: ${first}${more}.`);
   }

@@ -1,4 +1,4 @@
-import { NO_TRACE, step, type Activity, type Trace } from '@wakeline/core';
+import { NO_TRACE, step, type Trace } from '@wakeline/core';
 import type { YearContext } from '../contract/pack';
 import type { Findings } from '../priced/findings';
 import { labelOf, legsOf, type Leg, type Port } from './legs';
@@ -43,15 +43,13 @@ export function countedLegs(
 ): { counted: CountedLeg[]; callsAtEu: boolean } {
   const { activity, parameters, trace } = context;
   const rows = trace.branch();
-  const places = new Map<Activity, number>(
-    trace === NO_TRACE ? [] : activity.map((r, i) => [r, i]),
-  );
+  const places = trace === NO_TRACE ? undefined : new Map(activity.map((row, at) => [row, at]));
   const legs = legsOf(context, findings);
   const counted: CountedLeg[] = [];
   for (const leg of legs) {
     const { row, scope, ports } = leg;
-    const steps = trace === NO_TRACE ? NO_TRACE : rows.branch(labelOf(row, places.get(row) ?? 0));
-    if (trace !== NO_TRACE) recordScope(leg, steps);
+    const steps = places ? rows.branch(labelOf(row, places.get(row) ?? 0)) : NO_TRACE;
+    if (places) recordScope(leg, steps);
     if (scope === 'non-eu') {
       steps.conclude(SHARE, 'no port within the rule', 0);
       continue;

@@ -85,7 +85,8 @@ function correctedWork(
 }
 
 function isCorrected({ fuels, excludedNm }: YearTotals, { ship, parameters }: CiiContext): boolean {
-  const hasFactors = parameters.corrections && Object.keys(ship.ciiFactors ?? {}).length > 0;
+  const hasFactors =
+    parameters.corrections && ship.ciiFactors && Object.keys(ship.ciiFactors).length > 0;
   return (
     hasFactors === true || excludedNm > 0 || fuels.some((use) => use.excludedT + use.cargoT > 0)
   );

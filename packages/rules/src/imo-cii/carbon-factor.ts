@@ -9,9 +9,9 @@ export function certifiedFactor(
   { biofuels }: CiiParameters,
   trace: Trace,
 ): number | undefined {
-  const lcv = biofuels?.lcvMjPerKg[fuel];
-  if (!biofuels || !lcv || certifiedGPerMj === undefined) return undefined;
-  if (certifiedGPerMj > biofuels.maxGPerMj) return undefined;
+  if (!biofuels || certifiedGPerMj === undefined) return undefined;
+  const lcv = biofuels.lcvMjPerKg[fuel];
+  if (!lcv || certifiedGPerMj > biofuels.maxGPerMj) return undefined;
   const steps = trace.branch();
   steps.given(S.CERTIFIED, certifiedGPerMj);
   steps.parameter(S.MOST_CERTIFIED, biofuels.maxGPerMj, 'biofuels', 'maxGPerMj');

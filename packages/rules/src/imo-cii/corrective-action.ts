@@ -1,5 +1,5 @@
 import type { Ship } from '@wakeline/core';
-import type { Outcome } from '../contract/outcome';
+import { revisable, type Outcome } from '../contract/outcome';
 import type { LedgerEntry } from '../contract/pack';
 import type { CiiContext } from './attained';
 import { endOfPartYear } from './part-year';
@@ -17,13 +17,10 @@ export function markCorrectiveActions(ledger: readonly LedgerEntry<CiiContext>[]
     const cause = years > 0 ? `D for ${years} years running` : 'E';
     const isDue = endOfPartYear(activity, ship) === undefined;
     const calls = isDue ? 'calls' : 'at the year’s end would call';
-    return {
-      ...outcome,
-      details: { ...outcome.details, correctiveAction: isDue || undefined },
-      notes: [
-        `A rating of ${cause} ${calls} for a plan of corrective actions in the SEEMP.`,
-        ...(outcome.notes ?? []),
-      ],
-    };
+    const note = `A rating of ${cause} ${calls} for a plan of corrective actions in the SEEMP.`;
+    const marked = revisable(outcome);
+    marked.details.correctiveAction = isDue || undefined;
+    marked.notes.unshift(note);
+    return marked;
   });
 }

@@ -7,8 +7,9 @@ export interface Placed {
   measure: S.Measure;
   capacity: number;
   band: Band;
-  /** Of the band, in the parameters. */
-  path: readonly string[];
+  /** The keys of the line and of the band, in the parameters. */
+  line: string;
+  from: string;
 }
 
 export interface CiiLimits {
@@ -30,19 +31,19 @@ export function place(ship: Ship, parameters: CiiParameters): Placed | S.Measure
   const capacity = ship[measure.field];
   if (capacity === undefined) return measure;
   const found = bandAt(line.bands, capacity);
-  return found && { measure, capacity, band: found[1], path: ['lines', key, 'bands', found[0]] };
+  return found && { measure, capacity, band: found[1], line: key, from: found[0] };
 }
 
-function referenceLine({ measure, capacity, band, path }: Placed, trace: Trace): number {
+function referenceLine({ measure, capacity, band, line, from }: Placed, trace: Trace): number {
   const steps = trace.branch();
-  const a = steps.parameter(S.A, band.a, ...path, 'a');
-  const c = steps.parameter(S.C, band.c, ...path, 'c');
+  const a = steps.parameter(S.A, band.a, 'lines', line, 'bands', from, 'a');
+  const c = steps.parameter(S.C, band.c, 'lines', line, 'bands', from, 'c');
   steps.given(measure.capacity, capacity);
   const size = Math.min(Math.max(capacity, band.minCapacity ?? 0), band.maxCapacity ?? Infinity);
   if (size === capacity)
     return steps.conclude(measure.reference, 'a × Capacity^−c', a * size ** -c);
   const bound = size > capacity ? 'minCapacity' : 'maxCapacity';
-  steps.parameter(measure.lineCapacity, size, ...path, bound);
+  steps.parameter(measure.lineCapacity, size, 'lines', line, 'bands', from, bound);
   return steps.conclude(measure.reference, 'a × Capacity_line^−c', a * size ** -c);
 }
 
@@ -59,7 +60,7 @@ export function limitsOf(
 ): CiiLimits | undefined {
   const reductionPercent = parameters.reductionPercent[year];
   if (reductionPercent === undefined) return undefined;
-  const { measure, band, path } = placed;
+  const { measure, band, line, from } = placed;
   const steps = trace.branch();
   const reference = referenceLine(placed, steps);
   steps.parameter(S.REDUCTION, reductionPercent, 'reductionPercent', year);
@@ -67,12 +68,8 @@ export function limitsOf(
   steps.conclude(measure.required, '(1 − Z / 100) × CII_ref', required);
   const boundaries = measure.boundaries.map((boundary, index) => {
     const one = towardsRating.branch();
-    const multiple = one.parameter(
-      S.MULTIPLE,
-      band.boundaries[index] ?? NaN,
-      ...path,
-      'boundaries',
-    );
+    const multiple = band.boundaries[index] ?? NaN;
+    one.parameter(S.MULTIPLE, multiple, 'lines', line, 'bands', from, 'boundaries');
     return one.conclude(boundary, 'd × CII_req', multiple * required);
   });
   return { referenceLine: reference, reductionPercent, required, boundaries };

@@ -29,7 +29,6 @@ export function totalsOf(
   { corrections }: CiiParameters,
 ): YearTotals {
   const totals: YearTotals = { fuels: [], distanceNm: 0, excludedNm: 0 };
-  const hasTankerDeductions = corrections?.heatingAndPumps.includes(ship.type);
   for (const row of activity) {
     const leftOut = corrections && isExcluded(row);
     totals.distanceNm += row.distanceNm ?? 0;
@@ -52,7 +51,11 @@ export function totalsOf(
       }
       total.massT += massT;
       if (leftOut) total.excludedT += massT;
-      else if (corrections) total.cargoT += reeferT + (hasTankerDeductions ? heatingT + pumpsT : 0);
+      else if (corrections) {
+        const tankerT = heatingT + pumpsT;
+        const isDeducted = tankerT > 0 && corrections.heatingAndPumps.includes(ship.type);
+        total.cargoT += reeferT + (isDeducted ? tankerT : 0);
+      }
     }
   }
   return totals;

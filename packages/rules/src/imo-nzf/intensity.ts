@@ -2,7 +2,7 @@ import { FUEL_NAMES, NO_TRACE, type Trace } from '@wakeline/core';
 import { Burn } from '../priced/burn';
 import { stepIn } from '../priced/by-year';
 import type { Findings } from '../priced/findings';
-import { lackWholeCertificate, lotsOf, MASS, nameOf, type Lot } from '../priced/lots';
+import { fieldOf, lackWholeCertificate, lotsOf, MASS, nameOf, type Lot } from '../priced/lots';
 import { FALLBACK_DATASETS, type NzfContext } from './parameters';
 import * as S from './steps';
 import { tableYearOf } from './targets';
@@ -18,7 +18,7 @@ function wellToWakeGPerMj(
   findings: Findings,
   trace: Trace,
 ): number {
-  const { fuel, certifiedGPerMj, row, field } = lot;
+  const { fuel, certifiedGPerMj, row } = lot;
   const { fallbackUpstreamGPerMj: fallbacks, fuels } = context.parameters;
   const name = FUEL_NAMES[fuel];
   if (certifiedGPerMj !== undefined) {
@@ -45,7 +45,7 @@ function wellToWakeGPerMj(
   const remedy = able.length > 0 ? `, or set nzfFallbackDataset to ${able.join(' or ')}` : '';
   findings.lackInRow(
     row,
-    `${field}.certifiedGPerMj`,
+    `${fieldOf(lot)}.certifiedGPerMj`,
     `the IMO has no well-to-tank for ${name}: give ${fuel}_certified_g_per_mj${remedy}`,
   );
   // So that a missing engine is reported along with it.

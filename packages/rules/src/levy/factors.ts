@@ -1,7 +1,7 @@
 import { isMethane, NO_TRACE, type Trace } from '@wakeline/core';
 import { openLab, withSettings, type DatasetId, type Lab } from '@wakeline/fuels';
 import type { Findings } from '../priced/findings';
-import { lackEngine, lackWholeCertificate, type Lot } from '../priced/lots';
+import { fieldOf, lackEngine, lackWholeCertificate, type Lot } from '../priced/lots';
 import type { LevyContext } from './parameters';
 import { funnelRate, lifeCycleRate, type Rate } from './rates';
 
@@ -61,7 +61,7 @@ export function chargedRate(
   trace: Trace,
 ): Pick<Rate, 'tPerT' | 'isPartial'> {
   const { parameters, settings } = context;
-  const { fuel, engine, row, field } = lot;
+  const { fuel, engine, row } = lot;
   const needsSlip = isMethane(fuel) && (settings.levyBasis ?? parameters.basis) !== 'tank-to-wake';
   if (needsSlip && !engine) {
     lackEngine(lot, findings);
@@ -77,7 +77,7 @@ export function chargedRate(
       rate.missing.some((key) => key.includes('.upstream')) && 'give a certified value',
     ].filter(Boolean);
     const why = `${settings.levyDataset ?? parameters.dataset} lacks ${rate.missing.join(', ')}: ${remedies.join(', or ')}`;
-    findings.lackInRow(row, field, why);
+    findings.lackInRow(row, fieldOf(lot), why);
   }
   return rate;
 }

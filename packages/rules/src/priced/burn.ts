@@ -12,7 +12,7 @@ import {
 import { ENGINE_QUANTITIES, FUEL_QUANTITIES, isBiofuel, WARMING_QUANTITIES } from '@wakeline/fuels';
 import type { FactorName, Factors } from './factors';
 import type { Findings } from './findings';
-import { lackEngine, type Lot } from './lots';
+import { fieldOf, lackEngine, type Lot } from './lots';
 
 const COMBUSTION = step({
   symbol: 'C',
@@ -65,7 +65,7 @@ export class Burn {
     const standIn = factors.standIns.fuels[row]?.[name];
     if (standIn === undefined) {
       const why = `this version lacks factors for ${FUEL_NAMES[row]}, which a data pack can add under fuels.${row}`;
-      findings.lackInRow(lot.row, lot.field, why);
+      findings.lackInRow(lot.row, fieldOf(lot), why);
       return NaN;
     }
     findings.note(
@@ -89,7 +89,7 @@ export class Burn {
     const name = ENGINE_NAMES[engine].toLowerCase();
     if (standIn === undefined) {
       const why = `this version has no methane slip for a ${name}`;
-      findings.lackInRow(lot.row, `${lot.field}.engine`, why);
+      findings.lackInRow(lot.row, `${fieldOf(lot)}.engine`, why);
       return NaN;
     }
     findings.note(`The rule has no methane slip for a ${name}. Our assumption: ${standIn}%.`);

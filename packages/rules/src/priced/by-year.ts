@@ -4,6 +4,7 @@ import {
   lenient,
   NO_TRACE,
   quantity,
+  startOfBands,
   type Lenient,
   type Path,
   type Step,
@@ -24,7 +25,7 @@ export function byYear(value: z.ZodType<number>): z.ZodType<Record<string, numbe
     .refine((table) => Object.keys(table).length > 0, 'must hold a year.');
 }
 
-export const firstYearOf = (table: ByYear): number => Number(Object.keys(table)[0]);
+export const firstYearOf = (table: ByYear): number => startOfBands(table);
 export const lastYearOf = (table: ByYear): number => Number(Object.keys(table).at(-1));
 
 /** The parameter in force in a year, in a table of steps. Before the first step it is the first. */

@@ -27,7 +27,7 @@ export const MASS = step({ symbol: 'M', label: 'Fuel burnt', unit: 't' });
 export interface Lot extends Pick<FuelUse, 'fuel' | 'engine' | 'certifiedGPerMj' | 'cropBased'> {
   /** The first row that burns it, and its place among that row's fuels. */
   row: Activity;
-  field: string;
+  position: number;
   /** Each row's part, with the row's place in the list that was added up. */
   parts: { at: number; massT: number }[];
   massT: number;
@@ -42,7 +42,7 @@ function gasEngineOf({ mainEngines = [] }: Ship): EngineId | undefined {
 
 /** Adds up rows. Gas without an engine goes to the ship's main engines, where they are of one kind. */
 export function lotsOf(ship: Ship, rows: readonly Activity[], findings: Findings): Lot[] {
-  const lots = new Map<string, Lot>();
+  const lots: Lot[] = [];
   rows.forEach((row, at) => {
     if (row.distanceNm && row.fuels.length === 0 && !row.shorePowerKwh) {
       findings.lackInRow(row, 'fuels', 'the row has a distance and no fuel');
@@ -60,19 +60,22 @@ export function lotsOf(ship: Ship, rows: readonly Activity[], findings: Findings
           );
         }
       }
-      const isPlain = !engine && certifiedGPerMj === undefined && !cropBased;
-      const key = isPlain ? fuel : [fuel, engine, certifiedGPerMj, cropBased === true].join();
-      let lot = lots.get(key);
+      let lot = lots.find(
+        (known) =>
+          known.fuel === fuel &&
+          known.engine === engine &&
+          known.certifiedGPerMj === certifiedGPerMj &&
+          !known.cropBased === !cropBased,
+      );
       if (!lot) {
-        const field = `fuels[${position}]`;
-        lot = { fuel, engine, certifiedGPerMj, cropBased, row, field, parts: [], massT: 0 };
-        lots.set(key, lot);
+        lot = { fuel, engine, certifiedGPerMj, cropBased, row, position, parts: [], massT: 0 };
+        lots.push(lot);
       }
       lot.parts.push({ at, massT });
       lot.massT += massT;
     });
   });
-  return [...lots.values()];
+  return lots;
 }
 
 /** "Bio-LNG, low-pressure four-stroke, certified at 15", for a derivation. */
@@ -84,13 +87,18 @@ export function nameOf({ fuel, engine, certifiedGPerMj }: Lot, trace: Trace): st
     .join(', ');
 }
 
-export function lackEngine({ row, field, fuel }: Lot, findings: Findings): void {
+/** Within the lot's row. */
+export const fieldOf = ({ position }: Lot): string => `fuels[${position}]`;
+
+export function lackEngine(lot: Lot, findings: Findings): void {
+  const { row, fuel } = lot;
   const why = `the methane slip of ${FUEL_NAMES[fuel]} depends on it: name a gas engine in the column engine or ${fuel}_engine`;
-  findings.lackInRow(row, `${field}.engine`, why);
+  findings.lackInRow(row, `${fieldOf(lot)}.engine`, why);
 }
 
 /** For a fossil fuel whose certified value can only be of its well-to-tank. */
-export function lackWholeCertificate({ row, field, fuel }: Lot, findings: Findings): void {
+export function lackWholeCertificate(lot: Lot, findings: Findings): void {
+  const { row, fuel } = lot;
   const why = `a well-to-wake value, and this one is less than the burning of ${FUEL_NAMES[fuel]} alone`;
-  findings.lackInRow(row, `${field}.certifiedGPerMj`, why);
+  findings.lackInRow(row, `${fieldOf(lot)}.certifiedGPerMj`, why);
 }
