@@ -12,3 +12,4 @@ export { formatCsv, type Cell } from './tables/csv';
 export { GrowingCsv } from './tables/growing-csv';
 export { formatXlsx } from './xlsx/write';
 export { keyOf as nameKey } from './cells/text';
+export { formatJsonList } from './documents/json-list';

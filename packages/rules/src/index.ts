@@ -53,4 +53,4 @@ export {
 export { runsOutsideCode } from './run/outside-code';
 export { recorderFor } from './run/pack-run';
 export * from './run/result';
-export { displayFigures, type Figures } from './run/display';
+export { displayFigures, measureDecimals, type Figures } from './run/display';

@@ -16,3 +16,4 @@ export type { ShipRow, ShipWellToWake } from './well-to-wake/schema';
 export * from './bill';
 export * from './mrv';
 export * from './dossier';
+export * from './fleet';

@@ -8,6 +8,7 @@ import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { createOpenApiFetchHandler, generateOpenApiDocument } from 'trpc-to-openapi';
+import { fleetDownloads } from '../fleet/downloads';
 import { withUpload } from '../imports/openapi';
 import { uploadRoute } from '../imports/route';
 import { appRouter } from '../routers/app';
@@ -55,6 +56,7 @@ export function createApp(services: Services, webFolder: string): Hono {
     .get('/api/openapi.json', (c) =>
       c.body(JSON.stringify(withUpload(openApi)), 200, { 'content-type': 'application/json' }),
     )
+    .route('/api/fleet', fleetDownloads(services))
     .all('/api/*', async (c) => {
       try {
         const req = await checkedRestRequest(c.req.raw);

@@ -4,6 +4,7 @@ import { billProcedures } from './bill';
 import { ciiProcedures } from './cii';
 import { eeoiProcedure } from './eeoi';
 import { fleetShipsRouter } from './fleet-ships';
+import { fleetRouter } from './fleet';
 import { fuelsRouter } from './fuels';
 import { importsRouter } from './imports';
 import { pathwaysRouter } from './pathways';
@@ -34,6 +35,7 @@ export function appRouter(registry: Registry) {
       ...billProcedures(registry),
       ...ciiProcedures(registry),
     }),
+    fleet: fleetRouter,
     fuels: fuelsRouter,
     pathways: pathwaysRouter,
     rules: router({ ...rulesProcedures, ...diffProcedures(registry) }),

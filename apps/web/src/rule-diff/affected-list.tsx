@@ -9,14 +9,17 @@ import {
   type RuleDiff,
   type ShipChange,
 } from '@wakeline/rules';
+import { gravestFirst } from '@wakeline/studies';
 import { useState, type ReactNode } from 'react';
 import { Derivable } from '../derivation/derivable';
+import { useFleetDownload } from '../fleet/use-fleet-download';
 import { LabCard } from '../fuels/lab-layout';
+import { Failure } from '../ui/states';
 import { BothDerivations } from './both-derivations';
-import { failsNewly, gravestFirst } from './gravity';
 import { LongTable, type LongColumn } from './long-table';
+import { comparisonOf } from './use-rule-effect';
 
-function headline({ summary, year, ships }: RuleDiff): string {
+function headline({ summary, year }: RuleDiff): string {
   const { affected, worse, better } = summary;
   const parts = Object.entries({ 'worse off': worse, 'better off': better })
     .filter(([, count]) => count > 0)
@@ -24,7 +27,10 @@ function headline({ summary, year, ships }: RuleDiff): string {
       ([what, count]) => `${count === affected && count > 1 ? 'all' : formatNumber(count)} ${what}`,
     );
   const opening = `${counted(affected, countedNoun(summary))} ${affected === 1 ? 'is' : 'are'} affected${year === undefined ? '' : ` in ${year}`}`;
-  const failing = ships.filter(failsNewly).length;
+  const newlyFailing = summary.verdictFlows.find(
+    ({ from, to }) => from === 'pass' && to === 'fail',
+  );
+  const failing = newlyFailing?.count ?? 0;
   const ending = failing > 0 ? ` ${formatNumber(failing)} would go from pass to fail.` : '';
   return parts.length > 0 ? `${opening}: ${listed(parts)}.${ending}` : `${opening}.`;
 }
@@ -42,11 +48,19 @@ function withDetail(main: ReactNode, detail?: string): ReactNode {
 export function AffectedList({
   diff,
   request,
+  isStored,
 }: {
   diff: RuleDiff;
+  /** Of the stored fleet, `diff` lists only the gravest. */
+  isStored: boolean;
   request: DiffRequest;
 }): ReactNode {
   const [opened, open] = useState<ShipChange>();
+  const saving = useFleetDownload();
+  const whole = isStored && {
+    rows: diff.summary.affected,
+    save: (): unknown => saving.isPending || saving.mutate(['diff', comparisonOf(request)]),
+  };
   const nameOf = shipNamer(diff.ships);
   const figure = (
     title: string,
@@ -108,11 +122,15 @@ export function AffectedList({
     <LabCard label="Those affected" finding={headline(diff)}>
       <LongTable
         name="Affected ships"
-        rows={gravestFirst(diff.ships)}
+        rows={diff.ships.toSorted(gravestFirst)}
         columns={columns}
         csv={() => shipChangeRows(diff)}
-        hint="Select a ship or a number for both derivations."
+        whole={whole || undefined}
+        hint={
+          saving.isPending ? 'Writing the file…' : 'Select a ship or a number for both derivations.'
+        }
       />
+      {saving.error && <Failure message={saving.error.message} />}
       {opened && (
         <BothDerivations
           {...{ change: opened, name: nameOf(opened), request }}

@@ -1,10 +1,11 @@
-import { useQuery } from '@tanstack/react-query';
+import { skipToken, useQuery } from '@tanstack/react-query';
 import type { DiffRequest, ShipChange } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import { FetchedDialog } from '../derivation/fetched-dialog';
 import { TraceTree } from '../derivation/trace-tree';
 import { verdictSentence } from '../ship/results/verdict';
+import { comparisonOf } from './use-rule-effect';
 
 const SIDES = [
   ['from', 'Old'],
@@ -12,13 +13,14 @@ const SIDES = [
 ] as const;
 
 interface BothDerivationsProps {
-  change: ShipChange;
+  /** With an `id` where the ship is one of the stored fleet. */
+  change: ShipChange & { id?: string };
   name: string;
   request: DiffRequest;
   onClose: () => void;
 }
 
-/** The whole fleet is sent again, because a ship's result may rest on its pool. */
+/** The whole fleet is assessed again, because a ship's result may rest on its pool. */
 export function BothDerivations({
   change,
   name,
@@ -26,7 +28,14 @@ export function BothDerivations({
   onClose,
 }: BothDerivationsProps): ReactNode {
   const { index: only, year } = change;
-  const query = useQuery(api.rules.diff.queryOptions({ ...request, only, year, explain: true }));
+  const { id } = change;
+  const ofFiles = useQuery(
+    api.rules.diff.queryOptions(id ? skipToken : { ...request, only, year, explain: true }),
+  );
+  const ofFleet = useQuery(
+    api.fleet.diff.queryOptions(id ? { ...comparisonOf(request), id, year } : skipToken),
+  );
+  const query = id ? ofFleet : ofFiles;
   const { data } = query;
   const found = data?.ships[0];
   return (

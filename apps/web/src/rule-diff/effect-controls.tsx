@@ -1,3 +1,5 @@
+import { counted } from '@wakeline/core';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ShipFiles } from '../files/ship-files';
 import { SettingsFields } from '../packs/settings-fields';
@@ -10,6 +12,18 @@ export function EffectControls({ effect }: { effect: Effect }): ReactNode {
   return (
     <div className="@container space-y-3">
       <ShipFiles source={source} />
+      {source.stored?.ships !== undefined && (
+        // It takes the empty line that files would have had.
+        <p className="text-muted relative -mt-9 min-h-6 text-sm">
+          {source.stored.ships > 0
+            ? `${counted(source.stored.ships, 'ship')} in`
+            : 'There are no ships yet in'}{' '}
+          <Link href="/fleet/" prefetch={false} className="link">
+            your fleet
+          </Link>
+          .
+        </p>
+      )}
       <div className="grid items-start gap-3 *:not-[details]:col-span-1! empty:hidden @md:grid-cols-2 @3xl:grid-cols-3 print:hidden">
         {years.length > 1 && (
           <SelectField

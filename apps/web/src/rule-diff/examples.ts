@@ -10,6 +10,14 @@ const SYNTHETIC: ExampleFile = {
     'Synthetic: none of these ships exists, so the result says nothing of the real fleet.',
 };
 
+/** Stands in the menu of examples, and in the URL, for the fleet that the server holds. */
+export const STORED_FLEET: ExampleFile = {
+  file: 'your-fleet',
+  title: 'Your fleet',
+  provenance: 'Ships from the stored fleet.',
+  isOwn: true,
+};
+
 export const EXAMPLE_FLEETS: readonly ExampleFile[] = [
   SYNTHETIC,
   {

@@ -21,11 +21,18 @@ interface LongTableProps<Row> {
   /** The first heads each row. */
   columns: readonly LongColumn<Row>[];
   csv: () => Cell[][];
+  /** Where `rows` are only the first of more: how many there are, and how to download them all. */
+  whole?: { rows: number; save: () => unknown };
   hint?: string;
 }
 
 /** A table that shows its first rows until asked for more. Print has them, whichever is shown. */
-export function LongTable<Row>({ name, rows, columns, csv, hint }: LongTableProps<Row>): ReactNode {
+export function LongTable<Row>(props: LongTableProps<Row>): ReactNode {
+  const { name, rows, columns, csv, hint } = props;
+  const whole = props.whole ?? {
+    rows: rows.length,
+    save: (): void => download(name, 'csv', 'text/csv', formatCsv(csv())),
+  };
   const [isOpen, setOpen] = useState(false);
   const kept = rows.slice(0, MOST_SHOWN);
   const filled = columns.filter(({ cell }) => kept.some((row) => cell(row) !== undefined));
@@ -70,12 +77,12 @@ export function LongTable<Row>({ name, rows, columns, csv, hint }: LongTableProp
             {isOpen ? 'Show fewer' : `Show ${formatNumber(kept.length - FIRST_SHOWN)} more`}
           </Button>
         )}
-        <Button look="link" onClick={() => download(name, 'csv', 'text/csv', formatCsv(csv()))}>
+        <Button look="link" onClick={whole.save}>
           Download CSV
         </Button>
-        {rows.length > MOST_SHOWN && (
+        {whole.rows > kept.length && (
           <span>
-            The table stops at {MOST_SHOWN} rows; the download has all {formatNumber(rows.length)}.
+            The table stops at {kept.length} rows; the download has all {formatNumber(whole.rows)}.
           </span>
         )}
         {hint && <span className="print:hidden">{hint}</span>}

@@ -86,7 +86,13 @@ export function RuleEffect({ findingFirst, ...comparison }: RuleEffectProps): Re
           <>
             {diff.summary.affected > 0 && <Breakdown {...{ diff, notes }} />}
             <ParametersCard diff={diff} />
-            {diff.ships.length > 0 && <AffectedList diff={diff} request={effect.request} />}
+            {diff.ships.length > 0 && (
+              <AffectedList
+                diff={diff}
+                request={effect.request}
+                isStored={effect.source.stored !== undefined}
+              />
+            )}
           </>,
         )}
     </div>

@@ -1,17 +1,16 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import type { Problem, Ship } from '@wakeline/core';
+import type { Problem } from '@wakeline/core';
 import type { DataPack, DiffRequest, PackSummary, RuleDiff } from '@wakeline/rules';
+import { distinctYears, type FleetDiffRequest } from '@wakeline/studies';
 import { parseAsJson, parseAsString, useQueryStates } from 'nuqs';
 import { z } from 'zod';
 import { api, messageOf, problemsOf } from '../api/client';
 import { withColumnNames } from '../files/column-names';
-import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
 import { presetsFor } from '../packs/presets';
 import { settingAt, typedSettings, withSettingLabels } from '../packs/typed-values';
-import { useShipSchema } from '../ship/use-assessment';
 import { asSentence } from '../ui/fields';
 import { useLiveQuery } from '../ui/use-live-query';
-import { EXAMPLE_FLEETS } from './examples';
+import { useDiffSource, type DiffSource } from './use-diff-source';
 
 export interface Comparison {
   from: string;
@@ -37,7 +36,7 @@ interface View {
 }
 
 export interface Effect extends View {
-  source: ShipFileSource<Ship>;
+  source: DiffSource;
   /** What the two packs declare. */
   compared: readonly PackSummary[];
   /** The years of the fleet's activity, where the packs judge years. */
@@ -69,11 +68,7 @@ function askedYear(year: string, years: readonly number[]): DiffRequest['year'] 
 }
 
 /** The message names the pack, and `from` or `to` would mean nothing on a page. */
-function worded(
-  problem: Problem,
-  source: ShipFileSource<Ship>,
-  packs: readonly PackSummary[],
-): string {
+function worded(problem: Problem, source: DiffSource, packs: readonly PackSummary[]): string {
   const setting = settingAt(problem, packs);
   if (setting) return `${setting.label}: ${problem.message}`;
   const [field] = problem.path;
@@ -82,17 +77,27 @@ function worded(
     : source.describe(problem);
 }
 
+/** A request as the stored fleet takes it. */
+export function comparisonOf({ from, to, packs, year, settings }: DiffRequest): FleetDiffRequest {
+  return { from, to, packs, year, settings };
+}
+
 /** Two packs over the fleet, year and settings in the URL. */
 export function useRuleEffect({ from, to, packs }: Comparison): Effect {
   const list = useQuery(api.rules.list.queryOptions());
   const listed = list.data?.packs ?? NO_PACKS;
-  const source = useShipFiles({ schema: useShipSchema(listed), examples: EXAMPLE_FLEETS });
+  const source = useDiffSource(listed);
   const [view, setView] = useQueryStates(PARSERS);
   const compared = [from, to].flatMap((id) => declared(id, listed, packs ?? []));
   // A design and a year cannot be paired, but their parameters can still be compared.
-  const ships = new Set(compared.map(({ basis }) => basis)).size > 1 ? undefined : source.ships;
-  const rows = compared[0]?.basis === 'year' ? ships?.flatMap((ship) => ship.activity ?? []) : [];
-  const years = [...new Set(rows?.map(({ year }) => year))].sort((a, b) => a - b);
+  const isPairable = new Set(compared.map(({ basis }) => basis)).size <= 1;
+  const ships = isPairable ? source.ships : undefined;
+  const isStored = isPairable && source.stored !== undefined;
+  const storedYears = useQuery(api.fleet.years.queryOptions(undefined, { enabled: isStored }));
+  const activeYears = isStored
+    ? storedYears.data?.years
+    : ships?.flatMap((ship) => ship.activity ?? []).map(({ year }) => year);
+  const years = compared[0]?.basis === 'year' ? distinctYears(activeYears ?? []) : [];
   const year = askedYear(view.year, years);
   // A pack that is being edited is the user's own, whatever its parent is.
   const presets = presetsFor(compared.map((pack, at) => ({ ...pack, id: [from, to][at] ?? '' })));
@@ -105,10 +110,14 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
     year,
     settings: typedSettings(compared, settings),
   };
-  const isReady = list.data !== undefined && !source.isLoading;
-  const { data, ...query } = useLiveQuery(
-    api.rules.diff.queryOptions(isReady ? request : skipToken),
+  const isReady = list.data !== undefined && !source.isLoading && !storedYears.isLoading;
+  const ofFiles = useLiveQuery(
+    api.rules.diff.queryOptions(isReady && !isStored ? request : skipToken),
   );
+  const ofFleet = useLiveQuery(
+    api.fleet.diff.queryOptions(isReady && isStored ? comparisonOf(request) : skipToken),
+  );
+  const { data, ...query } = isStored ? ofFleet : ofFiles;
 
   const error = list.error ?? query.error;
   const problems = problemsOf(error);

@@ -1,3 +1,4 @@
+export { isCostUnknown } from './change';
 export { diffRules, diffValid } from './diff';
 export { countedNoun } from './finding';
 export * from './schema';

@@ -5,7 +5,7 @@ import { dataPackSchema, type DataPack } from '../contract/extend';
 import type { Registry } from '../registry/registry';
 import { faultSchema, resultSchema } from '../run/result';
 
-const optionsSchema = z.strictObject({
+export const diffOptionsSchema = z.strictObject({
   /** Pack ids: the old version, and the new one. */
   from: z.string(),
   to: z.string(),
@@ -24,13 +24,13 @@ const optionsSchema = z.strictObject({
   only: z.int().min(0).optional(),
 });
 
-export interface DiffRequest extends Omit<z.output<typeof optionsSchema>, 'packs'> {
+export interface DiffRequest extends Omit<z.output<typeof diffOptionsSchema>, 'packs'> {
   packs?: DataPack[];
   ships?: Ship[];
 }
 
 export function diffRequestSchema(registry: Registry): Lenient<DiffRequest> {
-  return optionsSchema.extend({ ships: z.array(registry.shipSchema).optional() });
+  return diffOptionsSchema.extend({ ships: z.array(registry.shipSchema).optional() });
 }
 
 const parameterChangeSchema = z.object({

@@ -16,21 +16,27 @@ function detailText(value: NonNullable<Result['details'][string]>, decimals?: nu
   return typeof value === 'number' ? formatNumber(value, decimals) : value;
 }
 
+/** The decimals that the regulation reports, or as many as tell the attained value from a limit. */
+export function measureDecimals(result: Result, outputs: RulePack['outputs']): number | undefined {
+  const stated = outputs.measure?.decimals;
+  if (stated === undefined) return undefined;
+  const { attained, required, details } = result;
+  let decimals = decimalsToTellApart(stated, attained, required);
+  // A rating turns on the boundaries between ratings, which a pack lists among its details.
+  for (const limits of Object.values(details)) {
+    if (!Array.isArray(limits)) continue;
+    for (const limit of limits) {
+      decimals = Math.max(decimals, decimalsToTellApart(stated, attained, limit));
+    }
+  }
+  return decimals;
+}
+
 /** Driven by what the pack declares, so that a plugin's results read like any other's. */
 export function displayFigures(result: Result, outputs: RulePack['outputs']): Figures {
   const { attained, required, cost } = result;
   const stated = outputs.measure?.decimals;
-  // A rating turns on the boundaries between ratings, which a pack lists among its details.
-  const limits = [
-    required,
-    ...Object.values(result.details)
-      .filter((value) => Array.isArray(value))
-      .flat(),
-  ];
-  const decimals =
-    stated === undefined
-      ? undefined
-      : Math.max(...limits.map((limit) => decimalsToTellApart(stated, attained, limit)));
+  const decimals = measureDecimals(result, outputs);
   return {
     attained: attained === undefined ? undefined : formatNumber(attained, decimals),
     required: required === undefined ? undefined : formatNumber(required, decimals),

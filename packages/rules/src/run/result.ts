@@ -30,7 +30,10 @@ export function needsAttention({ verdict, targetPending }: Result): boolean {
 }
 
 /** How far the attained value lies above (positive) or below the required one. */
-export function marginPercent({ attained, required }: Result): number | undefined {
+export function marginPercent({
+  attained,
+  required,
+}: Pick<Result, 'attained' | 'required'>): number | undefined {
   return attained !== undefined && required ? 100 * (attained / required - 1) : undefined;
 }
 

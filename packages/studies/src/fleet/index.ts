@@ -1,0 +1,11 @@
+export * from './diff';
+export { explainMember } from './explain';
+export { distinctYears, fleetMember, fleetOf, type Fleet, type FleetMember } from './fleet';
+export * from './gravity';
+export { withoutRefused } from './refusals';
+export * from './request';
+export * from './schema';
+export { fleetSheet } from './sheet';
+export { FleetAssessor, regulationLabel, type FleetTable } from './table';
+export * from './window';
+export { filterText, fleetMoneyText, tallyText } from './wording';
