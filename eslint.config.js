@@ -51,8 +51,8 @@ export default defineConfig(
         'error',
         {
           // The example plugins import the installed package, as a user's would, and
-          // Playwright's configuration finds its browser as the set-up does.
-          allow: ['wakeline/*', './tools/setup/find-browser'],
+          // the test runners find their browser and their database as the set-up does.
+          allow: ['wakeline/*', './tools/setup/find-browser', './tools/setup/postgres.ts'],
           depConstraints: Object.entries(LAYERS).map(([layer, allowed]) => ({
             sourceTag: `layer:${layer}`,
             onlyDependOnLibsWithTags: allowed.map((name) => `layer:${name}`),

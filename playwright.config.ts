@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './tools/setup/find-browser';
 
+// The tests' servers inherit this environment, and must never write to the user's database.
+delete process.env.DATABASE_URL;
+
 export default defineConfig({
   testDir: 'apps/web/e2e',
   forbidOnly: Boolean(process.env.CI),

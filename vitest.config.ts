@@ -1,16 +1,37 @@
 import { resolve } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import base from './tsconfig.base.json' with { type: 'json' };
+import { hasTestServer } from './tools/setup/postgres.ts';
+
+// Commands that the tests start inherit this environment, and must never reach the user's database.
+delete process.env.DATABASE_URL;
 
 const alias = Object.entries(base.compilerOptions.paths).map(([name, [path = '']]) => ({
   find: new RegExp(`^${name.replace('*', '(.+)')}$`),
   replacement: resolve(import.meta.dirname, path.replace('*', '$1')),
 }));
 
+const POSTGRES_ONLY = 'apps/**/*.postgres.test.ts';
+
+/** The API's tests once more, on a real server. */
+const onPostgres = {
+  name: 'postgresql',
+  include: ['apps/api/test/**/*.test.ts', POSTGRES_ONLY],
+  globalSetup: 'tools/setup/postgres.ts',
+};
+const everywhere = {
+  name: 'main',
+  include: ['{apps,packages}/**/*.test.ts'],
+  exclude: [...configDefaults.exclude, POSTGRES_ONLY],
+};
+
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['{apps,packages}/**/*.test.ts'],
+    projects: [everywhere, ...(hasTestServer() ? [onPostgres] : [])].map((test) => ({
+      extends: true,
+      test,
+    })),
     // Limits for a hang, not measures of speed: some tests start a process or a database.
     testTimeout: 120_000,
     hookTimeout: 120_000,

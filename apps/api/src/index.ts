@@ -2,3 +2,4 @@ export type { Change, History, HistoryEntry } from './history';
 export { startServer } from './http/server';
 export type { AppRouter } from './routers/app';
 export { hash } from './store/hash';
+export type { Location } from './store/database';

@@ -1,29 +1,24 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { createRegistry } from '@wakeline/rules';
 import { assess, ciiOutlook, seemp } from '@wakeline/studies';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { createApp } from '../src/http/app';
-import { openDatabase } from '../src/store/database';
 import { saveShip } from '../src/store/ships';
+import { INSTALLATION, openTestDatabase, temporaryFolder } from './database';
 
 const from = (path) => resolve(import.meta.dirname, path);
 const ship = JSON.parse(readFileSync(from('../../../examples/ships/kamsarmax-lng.json'), 'utf8'));
 
-const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
-const { db, close } = await openDatabase(folder, from('../migrations'));
+const { db } = await openTestDatabase();
 const services = {
   db,
+  workers: INSTALLATION.workers,
   registry: createRegistry(),
   codeVersion: '1.2.3',
   today: () => '2026-01-01',
 };
-const app = createApp(services, folder);
-afterAll(async () => {
-  await close();
-  rmSync(folder, { recursive: true });
-});
+const app = createApp(services, temporaryFolder());
 
 async function call(method, path, body) {
   const response = await app.request(path, {

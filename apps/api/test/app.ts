@@ -1,22 +1,24 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { createRegistry } from '@wakeline/rules';
-import { afterAll } from 'vitest';
 import { createApp } from '../src/http/app';
-import { openDatabase } from '../src/store/database';
+import { INSTALLATION, openTestDatabase, temporaryFolder } from './database';
+
+/** Calls the app as one process on `db` would answer. A body that is text is sent as it is. */
+export function appOn(db, services = {}) {
+  const usual = { registry: createRegistry(), today: () => '2026-06-01', codeVersion: '1' };
+  const { workers } = INSTALLATION;
+  const app = createApp({ db, workers, ...usual, ...services }, temporaryFolder());
+  async function call(method, path, body) {
+    const response = await app.request(path, {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+    return { status: response.status, body: await response.json() };
+  }
+  return Object.assign(call, { app, db });
+}
 
 /** The app on an empty database, until the file's tests end. */
-export async function openApp() {
-  const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
-  const { db, close } = await openDatabase(folder, resolve(import.meta.dirname, '../migrations'));
-  afterAll(() => close().then(() => rmSync(folder, { recursive: true })));
-  const services = { db, registry: createRegistry(), today: () => '2026-06-01', codeVersion: '1' };
-  const workers = { folder: resolve(import.meta.dirname, '../../../dist'), plugins: [] };
-  const app = createApp({ ...services, workers }, folder);
-  return async function call(method, path, body) {
-    const headers = { 'content-type': 'application/json' };
-    const response = await app.request(path, { method, headers, body: JSON.stringify(body) });
-    return { status: response.status, body: await response.json() };
-  };
+export async function openApp(services) {
+  return appOn((await openTestDatabase()).db, services);
 }

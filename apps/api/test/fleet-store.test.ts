@@ -1,8 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeEach, expect, it } from 'vitest';
-import { openDatabase } from '../src/store/database';
+import { beforeEach, expect, it } from 'vitest';
 import {
   listFleetShipVersions,
   readFleet,
@@ -16,10 +12,9 @@ import {
   readPublication,
   removePublication,
 } from '../src/store/mrv';
+import { openTestDatabase } from './database';
 
-const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
-const { db, close } = await openDatabase(folder, resolve(import.meta.dirname, '../migrations'));
-afterAll(() => close().then(() => rmSync(folder, { recursive: true })));
+const { db } = await openTestDatabase();
 beforeEach(() => emptyFleet(db));
 
 const aurora = { name: 'Aurora', type: 'tanker', deadweightT: 50_000 };

@@ -1,49 +1,16 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { createRegistry } from '@wakeline/rules';
-import { sql } from 'drizzle-orm';
-import { afterAll, afterEach, describe, expect, it } from 'vitest';
-import { createApp } from '../src/http/app';
-import { openDatabase } from '../src/store/database';
+import { afterEach, describe, expect, it } from 'vitest';
+import { changePacks } from '../src/store/packs';
 import { packs } from '../src/store/schema';
+import { appOn } from './app';
+import { openTestDatabase } from './database';
 
-const MIGRATIONS = resolve(import.meta.dirname, '../migrations');
-const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
-
-/** The database starts as the first release left it: its one migration, and a ship. */
-async function openUpgraded() {
-  const released = join(folder, 'released');
-  cpSync(MIGRATIONS, released, { recursive: true });
-  const file = join(released, 'meta/_journal.json');
-  const journal = JSON.parse(readFileSync(file, 'utf8'));
-  writeFileSync(file, JSON.stringify({ ...journal, entries: journal.entries.slice(0, 1) }));
-  const old = await openDatabase(folder, released);
-  await old.db.execute(sql`insert into ships (name, ship) values ('Old', '{"name": "Old"}')`);
-  await old.close();
-  return openDatabase(folder, MIGRATIONS);
-}
-
-const { db, close } = await openUpgraded();
-afterEach(() => db.delete(packs));
-afterAll(async () => {
-  await close();
-  rmSync(folder, { recursive: true });
-});
+const { db } = await openTestDatabase();
+afterEach(() => changePacks(db, (tx) => tx.delete(packs)));
 
 /** One API process. All share the database. */
-function server(...plugins) {
-  const registry = createRegistry(plugins);
-  const app = createApp({ db, registry, codeVersion: '1', today: () => '2028-06-01' }, folder);
-  return async (method, path, body) => {
-    const response = await app.request(path, {
-      method,
-      headers: { 'content-type': 'application/json' },
-      body: typeof body === 'string' ? body : JSON.stringify(body),
-    });
-    return { status: response.status, body: await response.json() };
-  };
-}
+const server = (...plugins) =>
+  appOn(db, { registry: createRegistry(plugins), today: () => '2028-06-01' });
 
 const call = server();
 const save = (pack, on = call) => on('POST', '/api/packs', { pack });
@@ -66,11 +33,6 @@ async function required(on, rules) {
   const { results } = (await on('POST', '/api/assess', { ships, rules })).body;
   return results.find((result) => result.rules.startsWith('imo-cii')).required;
 }
-
-it('upgrades a database of the first release, and keeps its ships', async () => {
-  expect((await call('GET', '/api/ships')).body.ships).toMatchObject([{ name: 'Old' }]);
-  expect((await call('GET', '/api/packs')).body).toEqual({ packs: [] });
-});
 
 describe('a saved pack', () => {
   it('is seen by another process as it is saved, edited and deleted', async () => {

@@ -26,8 +26,11 @@ const env = { ...process.env, FORCE_COLOR: undefined };
 
 export function execute(command, args, options) {
   return new Promise((done) =>
-    execFile(command, args, { ...options, env }, (error, stdout, stderr) =>
-      done({ status: error ? error.code : 0, stdout, stderr }),
+    execFile(
+      command,
+      args,
+      { ...options, env: { ...env, ...options?.env } },
+      (error, stdout, stderr) => done({ status: error ? error.code : 0, stdout, stderr }),
     ),
   );
 }
@@ -36,9 +39,24 @@ export function execute(command, args, options) {
 export const wakeline = (args, files) =>
   execute(process.execPath, [CLI, ...args], { cwd: folderWith(files) });
 
+/** The flags and the environment that name a data folder, or a database's `{ url }`. */
+function naming(location) {
+  return typeof location === 'string'
+    ? { flags: ['--data', location], env }
+    : { flags: [], env: { ...env, DATABASE_URL: location.url } };
+}
+
+/** Runs a command that opens the store. */
+export function wakelineOn(location, args) {
+  const { flags, env } = naming(location);
+  return execute(process.execPath, [CLI, ...args, ...flags], { cwd: folderWith(), env });
+}
+
 /** Starts `wakeline serve` on a free port, until `stop` or the end of the test. */
-export async function serve(dataFolder, cli = CLI) {
-  const child = spawn(process.execPath, [cli, 'serve', '--port', '0', '--data', dataFolder], {
+export async function serve(location, cli = CLI) {
+  const { flags, env } = naming(location);
+  const child = spawn(process.execPath, [cli, 'serve', '--port', '0', ...flags], {
+    env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(child, 'exit');

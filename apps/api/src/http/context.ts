@@ -1,19 +1,45 @@
 import { withSavedPacks, type SavedPacks } from '@wakeline/rules';
 import type { Context, Services } from '../routers/trpc';
-import { digestOfPacks, readPacks } from '../store/packs';
+import { isOutage } from '../store/faults';
+import { digestOfPacks, packChangesHere, readPacks } from '../store/packs';
+import { isEmbedded } from '../store/pglite';
 
 /**
- * Another process may have saved a pack, so every request asks the database. The registry is
- * built again only when what is stored has changed.
+ * On a server, another process may have saved a pack, so every request asks the database. PGlite
+ * has no other writer and may be busy for seconds, so it is asked only after a change made here.
+ * The registry is built again only when what is stored has changed.
  */
-export function contextMaker(services: Services): () => Promise<Context> {
-  const { db, registry: loaded } = services;
-  let built: (SavedPacks & { digest: string }) | undefined;
+function savedPacksReader({ db, registry: loaded }: Services): () => Promise<SavedPacks> {
+  let built: (SavedPacks & { digest: string; changes: number }) | undefined;
   return async () => {
-    if ((await digestOfPacks(db)) !== built?.digest) {
-      const { packs, digest } = await readPacks(db);
-      built = { ...withSavedPacks(loaded, packs), digest };
+    const changes = packChangesHere(db);
+    const known = built;
+    if (known?.changes === changes && isEmbedded(db)) return known;
+    if (known && (await digestOfPacks(db)) === known.digest) return (built = { ...known, changes });
+    const { packs, digest } = await readPacks(db);
+    return (built = { ...withSavedPacks(loaded, packs), digest, changes });
+  };
+}
+
+export function contextMaker(services: Services): () => Promise<Context> {
+  const readSavedPacks = savedPacksReader(services);
+  const fixed = { ...services, loaded: services.registry };
+  return async () => {
+    try {
+      const { registry, problems } = await readSavedPacks();
+      return { ...fixed, registry, packProblems: problems };
+    } catch (error) {
+      if (!isOutage(error)) throw error;
+      // The packs last seen may be out of date, so only a route that needs none can answer.
+      return {
+        ...fixed,
+        get registry(): never {
+          throw error;
+        },
+        get packProblems(): never {
+          throw error;
+        },
+      };
     }
-    return { ...services, loaded, registry: built.registry, packProblems: built.problems };
   };
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '@wakeline/core';
 import type { Services } from '../routers/trpc';
-import { openDatabase } from '../store/database';
+import { openDatabase, type Location } from '../store/database';
 import { createApp } from './app';
 
 /** A page's link holds its whole ship. */
@@ -14,13 +14,15 @@ const CLOSING_GRACE_MS = 2000;
 export interface ServerOptions extends Omit<Services, 'db'> {
   host: string;
   port: number;
-  dataFolder: string;
+  location: Location;
   migrationsFolder: string;
   webFolder: string;
 }
 
 export interface RunningServer {
   url: string;
+  /** The data folder, or the database's address without a password. */
+  store: string;
   isLoopback: boolean;
   close(): Promise<void>;
 }
@@ -38,7 +40,7 @@ async function listen(server: Server, { host, port }: ServerOptions): Promise<Ad
 }
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const database = await openDatabase(options.dataFolder, options.migrationsFolder);
+  const database = await openDatabase(options.location, options);
   try {
     const app = createApp({ ...options, db: database.db }, options.webFolder);
     const listener = getRequestListener(app.fetch);
@@ -48,6 +50,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const { address, family, port } = await listen(server, options);
     return {
       url: `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`,
+      store: database.name,
       isLoopback: address.startsWith('127.') || address === '::1',
       async close(): Promise<void> {
         const patience = setTimeout(() => {

@@ -4,6 +4,7 @@ import type { Registry, SavedPacks } from '@wakeline/rules';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import { z } from 'zod';
 import type { Database } from '../store/database';
+import { isOutage, isUnstorableText, UNREACHABLE } from '../store/faults';
 import type { WorkerSetup } from '../workers/thread';
 
 /** What the routers work with. It is the same for every request. */
@@ -54,7 +55,10 @@ function rewordRefusal(schema: z.ZodType, input: unknown): unknown {
   }
 }
 
-/** A procedure that answers 400, with `problems`, for input that is refused at any stage. */
+/**
+ * A procedure that answers 400, with `problems`, for input that is refused at any stage, and 503
+ * while the database is away.
+ */
 export function procedure<Schema extends z.ZodType>(
   openapi: OpenApiMeta['openapi'],
   schema: Schema,
@@ -65,6 +69,14 @@ export function procedure<Schema extends z.ZodType>(
       const result = await next();
       if (result.ok) return result;
       const { code, cause: original } = result.error;
+      if (isOutage(original)) {
+        throw new TRPCError({ code: 'SERVICE_UNAVAILABLE', message: UNREACHABLE });
+      }
+      if (isUnstorableText(original)) {
+        const message =
+          'A text holds a NUL or half of a character, and cannot be stored or sought.';
+        throw new TRPCError({ code: 'BAD_REQUEST', message, cause: InputError.at([], message) });
+      }
       const refused = code === 'BAD_REQUEST' && original instanceof z.ZodError;
       const cause = refused ? rewordRefusal(schema, await getRawInput()) : original;
       if (!(cause instanceof InputError)) return result;

@@ -1,54 +1,45 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
-import { InputError } from '@wakeline/core';
 import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
-import { drizzle } from 'drizzle-orm/pglite';
-import { migrate } from 'drizzle-orm/pglite/migrator';
-import { lockFolder } from './lock';
+import { migrate } from './migrations';
+import { connectToFolder } from './pglite';
+import { connectToServer } from './postgres';
 
 /** Any PostgreSQL that Drizzle speaks to. */
 export type Database = PgDatabase<PgQueryResultHKT>;
 
+/** A data folder for PGlite, or the URL of a PostgreSQL server. */
+export type Location = string | { url: string };
+
+/** Where the installed package keeps its migrations and its `x.worker.js`. */
+export interface Installation {
+  migrationsFolder: string;
+  workers: { folder: string };
+}
+
 export interface OpenDatabase {
   db: Database;
+  /** The folder, or the server's address without a password. */
+  name: string;
   close(): Promise<void>;
 }
 
-function claim(folder: string): () => void {
-  try {
-    mkdirSync(folder, { recursive: true });
-    return lockFolder(folder);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
-    throw InputError.at(['data'], `${folder} is not a folder that can be written to (${code}).`);
-  }
+/** Opens the database as it stands, of whichever release. */
+export function connect(location: Location, { workers }: Installation): Promise<OpenDatabase> {
+  return typeof location === 'string'
+    ? connectToFolder(location, workers.folder)
+    : connectToServer(location.url);
 }
 
-/** Built aside and then renamed, so that a first start cut short leaves no half-made cluster. */
-async function createCluster(directory: string): Promise<void> {
-  const draft = `${directory}.new`;
-  rmSync(draft, { recursive: true, force: true });
-  await (await PGlite.create(draft)).close();
-  renameSync(draft, directory);
-}
-
-/** Opens PGlite in a data folder, creating and migrating it as needed. */
+/** Opens the database, creating and migrating its tables as needed. */
 export async function openDatabase(
-  folder: string,
-  migrationsFolder: string,
+  location: Location,
+  installation: Installation,
 ): Promise<OpenDatabase> {
-  const unlock = claim(folder);
+  const database = await connect(location, installation);
   try {
-    const directory = join(folder, 'pglite');
-    if (!existsSync(directory)) await createCluster(directory);
-    const client = await PGlite.create(directory);
-    const db = drizzle({ client });
-    await migrate(db, { migrationsFolder });
-    return { db, close: () => client.close().finally(unlock) };
+    await migrate(database, installation.migrationsFolder);
+    return database;
   } catch (error) {
-    unlock();
+    await database.close();
     throw error;
   }
 }

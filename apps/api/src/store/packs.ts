@@ -10,6 +10,11 @@ const digest = sql<string>`encode(sha256(convert_to(${packs.pack}::text, 'UTF8')
 const joined = (rows: readonly { digest: string }[]): string =>
   rows.map((row) => row.digest).join();
 
+const changesHere = new WeakMap<Database, number>();
+
+/** Rises whenever this process may have changed the packs. It asks the database nothing. */
+export const packChangesHere = (db: Database): number => changesHere.get(db) ?? 0;
+
 /** Changes with the content of the saved packs, and does not carry them over the wire. */
 export async function digestOfPacks(db: Database): Promise<string> {
   return joined(
@@ -45,14 +50,18 @@ export async function findSavedPack(db: Database, id: string): Promise<PackRecor
  * Runs a change with the packs as they stand, while other writers wait: a parent must not go
  * while its child is being saved. Readers do not wait.
  */
-export function changePacks<T>(
+export async function changePacks<T>(
   db: Database,
   change: (tx: Database, saved: PackRecord[]) => Promise<T>,
 ): Promise<T> {
-  return db.transaction(async (tx) => {
-    await tx.execute(sql`lock table ${packs} in exclusive mode`);
-    return change(tx, await listPacks(tx));
-  });
+  try {
+    return await db.transaction(async (tx) => {
+      await tx.execute(sql`lock table ${packs} in exclusive mode`);
+      return change(tx, await listPacks(tx));
+    });
+  } finally {
+    changesHere.set(db, packChangesHere(db) + 1);
+  }
 }
 
 /** Saves a new pack, or the next revision of the one with its id. */
