@@ -28,3 +28,4 @@ export {
 export * from './bill';
 export * from './rule-diff';
 export * from './assessment';
+export * from './mrv';
