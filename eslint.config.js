@@ -23,6 +23,7 @@ const LAYERS = {
 };
 
 const INFERRED = [
+  'mrvRouter',
   ...['appRouter', 'shipsRouter', 'procedure', 'eeoiProcedure', 'powerLimitProcedure'],
   ...['referenceLineProcedure', 'ciiProcedures', 'billProcedures', 'diffProcedures'],
   ...['fleetShipsRouter', 'reportRouter'],

@@ -7,6 +7,7 @@ import { fleetShipsRouter } from './fleet-ships';
 import { fleetRouter } from './fleet';
 import { fuelsRouter } from './fuels';
 import { importsRouter } from './imports';
+import { mrvRouter } from './mrv';
 import { pathwaysRouter } from './pathways';
 import { powerLimitProcedure } from './power-limit';
 import { referenceLineProcedure } from './reference-line';
@@ -37,6 +38,7 @@ export function appRouter(registry: Registry) {
     }),
     fleet: fleetRouter,
     fuels: fuelsRouter,
+    mrv: mrvRouter(),
     pathways: pathwaysRouter,
     rules: router({ ...rulesProcedures, ...diffProcedures(registry) }),
     imports: importsRouter,
