@@ -32,7 +32,14 @@ function readingsOf(text: string): string[] {
   return [...new Set(readings)].filter((date) => z.regexes.date.test(date));
 }
 
+const isInRange = (date: string): boolean => date >= '1850' && date < '2200';
+
+/** Whether a value is a day just as `isoDate` gives it, as those that come from a table are. */
+const isIsoDate = (value: unknown): value is string =>
+  typeof value === 'string' && z.regexes.date.test(value) && isInRange(value);
+
 function readDate(value: unknown, context: z.RefinementCtx): unknown {
+  if (isIsoDate(value)) return value;
   const readings = typeof value === 'string' ? readingsOf(value.trim()) : [];
   if (readings.length > 1) context.addIssue(ambiguous(value, readings));
   return readings[0] ?? value;
@@ -47,5 +54,9 @@ export const isoDate: Lenient<string> = lenient(
       error: ({ input }) =>
         input === undefined ? undefined : `must be a date as YYYY-MM-DD, not ${quote(input)}.`,
     })
-    .refine((date) => date >= '1850' && date < '2200', 'must be in the years 1850 to 2199.'),
+    .refine(isInRange, 'must be in the years 1850 to 2199.'),
 );
+
+/** The day that a value means, if it means one. */
+export const dayOf = (value: unknown): string | undefined =>
+  isIsoDate(value) ? value : isoDate.safeParse(value).data;

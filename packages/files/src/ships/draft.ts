@@ -90,18 +90,19 @@ export function getAt(group: Group, path: Path): unknown {
   return value;
 }
 
-export function setAt(group: Group, path: Path, value: unknown): void {
-  const key = path[0] ?? '';
-  const next = path[1];
+/** Where the groups on the path are `shared`, as with a document, they are copied and not changed. */
+export function setAt(group: Group, path: Path, value: unknown, shared = false, depth = 0): void {
+  const key = path[depth] ?? '';
+  const next = path[depth + 1];
   if (next === undefined) {
     group[key] = value;
     return;
   }
-  const inner = group[key] ?? (typeof next === 'number' ? [] : {});
+  let inner = group[key] ?? (typeof next === 'number' ? new Array<unknown>(next + 1) : {});
   // What is not a group is left for the schema to refuse.
   if (typeof inner !== 'object') return;
-  const copy = Array.isArray(inner) ? inner.slice() : { ...inner };
-  setAt((group[key] = copy), path.slice(1), value);
+  if (shared) inner = Array.isArray(inner) ? inner.slice() : { ...inner };
+  setAt((group[key] = inner as Group), path, value, shared, depth + 1);
 }
 
 export function ownActivity({ entry }: Draft): unknown[] {
@@ -115,7 +116,8 @@ export function shipOf(draft: Draft): unknown {
   let ship = draft.particulars;
   for (const key in draft.particulars) {
     const value = draft.particulars[key];
-    if (Array.isArray(value)) ship = { ...ship, [key]: Object.values(value) };
+    if (Array.isArray(value) && value.includes(undefined))
+      ship = { ...ship, [key]: Object.values(value) };
   }
   if (draft.imoNumber) ship.name ??= `IMO ${draft.imoNumber}`;
   if (draft.activity.length > 0 && Array.isArray(ship.activity ?? [])) {

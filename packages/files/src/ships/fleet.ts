@@ -37,7 +37,7 @@ export class Fleet {
   addEntry(order: Order, entry: Entry): void {
     const imoNumber = textAt(entry.value, 'imoNumber')?.replace(/^\s*IMO/i, '');
     const name = textAt(entry.value, 'name');
-    this.register(this.add({ ...entry, order }), imoNumber?.trim(), name && keyOf(name));
+    this.register(this.add({ order, ...entry }), imoNumber?.trim(), name && keyOf(name));
   }
 
   /** `nameKey` is the `keyOf` its name. */

@@ -81,7 +81,7 @@ export function readRows(
       const before = stated ?? getAt(draft.particulars, field.path);
       if (before === value) continue;
       if (before === undefined || before === null || before === '') {
-        setAt(draft.particulars, field.path, value);
+        setAt(draft.particulars, field.path, value, draft.entry !== undefined);
         if (draft.keyRows[draft.keyRows.length - 1] !== place) draft.keyRows.push(place);
       } else if (stated !== undefined || owners.hasNames) {
         // Without names, a conflict is only one more sign of the missing column.
