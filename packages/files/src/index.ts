@@ -10,6 +10,6 @@ export type { InputFile } from './ships/sources';
 export { TEMPLATES, type TemplateKind } from './ships/templates';
 export { formatCsv, type Cell } from './tables/csv';
 export { GrowingCsv } from './tables/growing-csv';
-export { formatXlsx } from './xlsx/write';
+export { checkSheetRows, formatXlsx } from './xlsx/write';
 export { keyOf as nameKey } from './cells/text';
 export { formatJsonList } from './documents/json-list';

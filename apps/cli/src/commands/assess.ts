@@ -1,12 +1,5 @@
 import { compiledFor, parseInput } from '@wakeline/core';
-import {
-  adoptionOf,
-  isBuiltIn,
-  type Fault,
-  type Registry,
-  type Result,
-  type Ruling,
-} from '@wakeline/rules';
+import { adoptionOf, isBuiltIn, type Registry } from '@wakeline/rules';
 import {
   assessRequestSchema,
   assessValid,
@@ -25,7 +18,8 @@ import { reportOf } from '../output/report';
 import { ResultCsv, resultRows } from '../output/result-rows';
 import { formatResults } from '../output/results';
 import { saveAssessment } from '../output/saved';
-import { formatTally, Tally } from '../output/tally';
+import { streamToCsv, type Gathered } from '../output/streamed';
+import { formatTally, MOST_LISTED, Tally } from '../output/tally';
 import { formatWellToWake } from '../output/well-to-wake';
 import { today } from '../today';
 
@@ -39,36 +33,14 @@ interface AssessOptions extends CommonOptions, ShipFileOptions {
   save?: string;
 }
 
-/** With more results, the terminal gets the verdicts by pack in their place. */
-const MOST_LISTED = { besideFile: 1000, alone: 500_000 };
-
-interface Run extends Pick<PinnedAssessment, 'request' | 'assessment'> {
-  tally: Tally;
+interface Run extends Gathered, Pick<PinnedAssessment, 'request'> {
   /** The reader's. */
   warnings: string[];
-  /** Where it is present, `assessment` holds no more results than are listed beside a file. */
-  csv?: ResultCsv;
 }
 
 /** Whether each result can be let go once it is a line of the file. */
 function isOnlyForCsv({ output = '', json, save, explain, wellToWake }: AssessOptions): boolean {
   return /\.csv$/i.test(output) && !json && !explain && !wellToWake && save === undefined;
-}
-
-function streamToCsv(rulings: Iterable<Ruling>): Omit<Run, 'request' | 'warnings'> {
-  const [tally, csv] = [new Tally(), new ResultCsv()];
-  const results: Result[] = [];
-  const faults: Fault[] = [];
-  for (const { result, fault } of rulings) {
-    if (!result) {
-      faults.push(fault);
-      continue;
-    }
-    tally.add(result);
-    csv.add(result);
-    if (tally.count <= MOST_LISTED.besideFile) results.push(result);
-  }
-  return { assessment: { results, faults }, tally, csv };
 }
 
 function assessFiles(files: string[], options: AssessOptions, registry: Registry): Run {
@@ -79,7 +51,7 @@ function assessFiles(files: string[], options: AssessOptions, registry: Registry
     const shipSchema = compiledFor(ships.length, registry.shipSchema);
     const given = { ships, rules, asOf, settings, explain, wellToWake, dataset };
     const request = parseInput(assessRequestSchema({ ...registry, shipSchema }), given);
-    const ordered = { ...request, orderOf: reading.orderOf };
+    const ordered = { ...request, orderOf: reading.isShipByShip ? undefined : reading.orderOf };
     const read = { request, warnings: reading.warnings };
     if (isOnlyForCsv(options))
       return { ...read, ...streamToCsv(streamAssessment(ordered, registry)) };

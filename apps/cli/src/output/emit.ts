@@ -41,7 +41,7 @@ function writersOf({ json, rows, csv, figure, html, yaml }: Output): Map<string,
   const writers = new Map<string, Writer>([['.json', () => jsonPieces(json)]]);
   if (rows) {
     writers.set('.csv', csv ?? (() => formatCsv(rows())));
-    writers.set('.xlsx', () => formatXlsx([...rows()]));
+    writers.set('.xlsx', () => formatXlsx(rows()));
   }
   if (figure) {
     writers.set('.svg', () =>

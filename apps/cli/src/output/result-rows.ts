@@ -1,4 +1,4 @@
-import { GrowingCsv, type Cell } from '@wakeline/files';
+import { checkSheetRows, GrowingCsv, type Cell } from '@wakeline/files';
 import type { Result } from '@wakeline/rules';
 
 const FIRST = [
@@ -66,8 +66,9 @@ class ResultColumns {
   }
 }
 
-/** The header, then a row for each result. */
+/** For a workbook: the header, then a row for each result. */
 export function* resultRows(results: readonly Result[]): Generator<Cell[]> {
+  checkSheetRows(results.length + 1);
   const columns = new ResultColumns();
   for (const result of results) columns.cellsOf(result);
   yield columns.header;

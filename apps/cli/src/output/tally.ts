@@ -2,6 +2,9 @@ import { counted } from '@wakeline/core';
 import { needsAttention, type Result } from '@wakeline/rules';
 import { formatTable, numeric } from './table';
 
+/** With more results, the terminal gets the verdicts by pack in their place. */
+export const MOST_LISTED = { besideFile: 1000, alone: 500_000 };
+
 type Counts = Record<Result['verdict'], number>;
 
 /** What is known of the results of a run without keeping them. */

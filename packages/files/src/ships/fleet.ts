@@ -1,22 +1,20 @@
 import { byOrder, isRecord, type Order } from '@wakeline/core';
 import { keyOf } from '../cells/text';
 import type { Entry } from '../documents/entries';
+import { Groups } from '../tables/groups';
 import { orderOfDraft, textAt, type Draft } from './draft';
 
-const NONE: readonly Draft[] = [];
-
-function list(index: Map<string, Draft[]>, key: string, draft: Draft): void {
+function list(index: Groups<Draft>, key: string, draft: Draft): void {
   const drafts = index.get(key);
-  if (!drafts) index.set(key, [draft]);
-  else if (drafts.at(-1) !== draft && !(draft.keyRows.length > 0 && drafts.includes(draft)))
-    drafts.push(draft);
+  if (drafts.at(-1) === draft || (draft.keyRows.length > 0 && drafts.includes(draft))) return;
+  index.add(key, draft, drafts);
 }
 
 /** The ships of a reading, found by IMO number or else by name. */
 export class Fleet {
   private readonly all: Draft[] = [];
-  private readonly byImo = new Map<string, Draft[]>();
-  private readonly byName = new Map<string, Draft[]>();
+  private readonly byImo = new Groups<Draft>();
+  private readonly byName = new Groups<Draft>();
 
   /** In the order of their first appearance. */
   get drafts(): Draft[] {
@@ -48,11 +46,11 @@ export class Fleet {
 
   /** The ships that a row could belong to. */
   find(imoNumber: string | undefined, nameKey: string | undefined): readonly Draft[] {
-    const namesakes = (nameKey && this.byName.get(nameKey)) || NONE;
+    const namesakes = nameKey ? this.byName.get(nameKey) : [];
     if (!imoNumber) return namesakes;
     const numbered = this.byImo.get(imoNumber);
-    if (namesakes === NONE) return numbered ?? NONE;
-    if (!numbered) return namesakes.filter((draft) => !draft.imoNumber);
+    if (namesakes.length === 0) return numbered;
+    if (numbered.length === 0) return namesakes.filter((draft) => !draft.imoNumber);
     const both = numbered.filter((draft) => namesakes.includes(draft));
     return both.length > 0 ? both : numbered;
   }

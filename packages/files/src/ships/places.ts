@@ -1,6 +1,7 @@
 import { formatPath, isRequiredProblem, type Path, type Problem } from '@wakeline/core';
 import { textOf } from '../cells/text';
 import { nameOf } from '../columns/fields';
+import type { Entry } from '../documents/entries';
 import { cellKey, columnNamed, findingAt, type Column } from '../tables/table';
 import {
   firstRowsOf,
@@ -8,6 +9,7 @@ import {
   orderOfDraft,
   orderOfRow,
   ownActivity,
+  shipOf,
   valueAt,
   type ActivityRow,
   type Draft,
@@ -72,6 +74,14 @@ export function orderOf(draft: Draft, index?: number): Finding['order'] {
   return place ? orderOfRow(place) : orderOfDraft(draft);
 }
 
+/** Whether one table gives all the rows of each ship before the next ship appears. */
+export function areShipByShip(drafts: readonly Draft[]): boolean {
+  return drafts.every(({ entry, keyRows: [first] }, at) => {
+    const last = drafts[at - 1]?.activity.at(-1);
+    return !entry && (!last || (last.table === first?.table && last.row.number < first.row.number));
+  });
+}
+
 /** Says where in its files a problem with a ship lies. */
 export function locate(draft: Draft, problem: Problem): Finding {
   const [key, index, ...rest] = problem.path;
@@ -98,4 +108,19 @@ export function locate(draft: Draft, problem: Problem): Finding {
   return first
     ? withoutColumn(first, name, problem)
     : { order, text: `${formatPath(path)}: ${problem.message}` };
+}
+
+/** A class, because a closure for each ship would weigh on a fleet. */
+export class DraftEntry implements Entry {
+  readonly value: unknown;
+  readonly #draft: Draft;
+
+  constructor(draft: Draft) {
+    this.value = shipOf(draft);
+    this.#draft = draft;
+  }
+
+  describe(problem: Problem): string {
+    return locate(this.#draft, problem).text;
+  }
 }

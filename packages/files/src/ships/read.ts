@@ -10,12 +10,12 @@ import { checkRows } from '../tables/row-checks';
 import type { Table } from '../tables/table';
 import { dropTotals } from '../tables/totals';
 import { accountOf, type TableAccount } from './account';
-import { shipOf, type Draft } from './draft';
+import type { Draft } from './draft';
 import { Findings } from './findings';
 import { Fleet } from './fleet';
 import type { Convention, ReadOptions } from './options';
 import { checkOverlaps } from './overlaps';
-import { locate, orderOf } from './places';
+import { areShipByShip, DraftEntry, locate, orderOf } from './places';
 import { readRows } from './rows';
 import { checkRepeatedVoyages, checkSpellings } from './slips';
 import { readSource, type InputFile, type Source, type SourceContext } from './sources';
@@ -30,6 +30,8 @@ export interface ShipReading {
   problems(ofShips?: readonly Problem[]): string[];
   /** Where a ship, or a row of its activity, stands in the files: by file, table and row. */
   orderOf: (ship: number, row?: number) => Order;
+  /** Whether `entries` and their rows are known to stand in that order already. */
+  isShipByShip: boolean;
   warnings: string[];
   /** The choices that would settle some of the problems and warnings. */
   unsettled: Convention[];
@@ -119,21 +121,6 @@ function gather(
   return { drafts: fleet.drafts, tables };
 }
 
-/** A class, because a closure for each ship would weigh on a fleet. */
-class DraftEntry implements Entry {
-  readonly value: unknown;
-  readonly #draft: Draft;
-
-  constructor(draft: Draft) {
-    this.value = shipOf(draft);
-    this.#draft = draft;
-  }
-
-  describe(problem: Problem): string {
-    return locate(this.#draft, problem).text;
-  }
-}
-
 /** The ships in JSON, YAML, CSV and XLSX files. Rows join the ship of their IMO number or name. */
 export function readShips(files: readonly InputFile[], options: ReadOptions): ShipReading {
   const findings = new Findings();
@@ -174,6 +161,7 @@ export function readShips(files: readonly InputFile[], options: ReadOptions): Sh
       const draft = drafts[ship];
       return draft ? orderOf(draft, row) : [];
     },
+    isShipByShip: areShipByShip(drafts),
     warnings: [...findings.warnings],
     unsettled: [...findings.unsettled],
     tables,

@@ -1,6 +1,7 @@
 import { quote } from '@wakeline/core';
 import { isOnlyDigits, keyOf, textOf } from '../cells/text';
 import type { Findings } from '../ships/findings';
+import { Groups } from './groups';
 import { RowFacts } from './row-facts';
 import type { Row, Value } from './sheet';
 import { Sums } from './sums';
@@ -36,7 +37,7 @@ class Totals {
   readonly kept: Row[] = [];
   /** The numbers of those that may be totals all the same. */
   readonly doubtful = new Set<number>();
-  private readonly keptByName = new Map<string, Row[]>();
+  private readonly keptByName = new Groups<Row>();
   private readonly facts: RowFacts;
   private readonly sums: Sums;
   private readonly gives: Record<Mark, (row: Row) => boolean>;
@@ -55,11 +56,10 @@ class Totals {
   take(row: Row): boolean {
     const name = this.facts.nameOf(row);
     const own = this.keptByName.get(name);
-    const isSumOfOwn = own !== undefined && this.sums.isExactly(row, own);
+    const isSumOfOwn = this.sums.isExactly(row, own);
     if (this.isTotal(row, isSumOfOwn && isOfLongerPeriod(row, own))) return false;
     if (isSumOfOwn) this.doubtful.add(row.number);
-    if (own) own.push(row);
-    else this.keptByName.set(name, [row]);
+    this.keptByName.add(name, row, own);
     this.kept.push(row);
     return true;
   }
@@ -106,7 +106,7 @@ class Totals {
     if (!isKey) {
       if (this.gives.voyage(row)) return false;
       if (!name || this.isSum(row, 2)) return true;
-      const isRepeat = this.keptByName.has(name) && this.isSum(row, 1);
+      const isRepeat = !this.isNewName(row) && this.isSum(row, 1);
       if (isRepeat) this.doubtful.add(row.number);
       return false;
     }
@@ -136,7 +136,7 @@ class Totals {
   }
 
   private isNewName(row: Row): boolean {
-    return !this.keptByName.has(this.facts.nameOf(row));
+    return this.keptByName.get(this.facts.nameOf(row)).length === 0;
   }
 
   private hasOrdinaryRow(name = ''): boolean {

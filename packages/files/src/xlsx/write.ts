@@ -107,12 +107,17 @@ function* sheetPieces(rows: Iterable<Row>): Generator<string> {
   yield `${count < WIDTH.rows ? sheetStart(first) : piece}</sheetData></worksheet>`;
 }
 
+/** Refuses too many rows before any is made. */
+export function checkSheetRows(count: number): void {
+  if (count > EXCEL.rows) throw tooMany('rows', 'A sheet');
+}
+
 /**
  * A workbook of one sheet, whose first row is its header. Text is never a formula. The rows may
  * come from a generator, and then only the compressed file is held in memory.
  */
 export function formatXlsx(rows: Iterable<Row>): Uint8Array<ArrayBuffer> {
-  if (Array.isArray(rows) && rows.length > EXCEL.rows) throw tooMany('rows', 'A sheet');
+  if (Array.isArray(rows)) checkSheetRows(rows.length);
   const fixed = Object.entries(FIXED_PARTS).map(([path, xml]): Part => [path, [DECLARATION, xml]]);
   return zipped([...fixed, ['xl/worksheets/sheet1.xml', sheetPieces(rows)]]);
 }
