@@ -126,7 +126,6 @@ export function fleetShipsRouter(registry: Registry) {
         return {
           ...mergeEdits(base.ship, ship, current.ship),
           revision: current.revision,
-          since: told(versions).history.filter((entry) => entry.revision > revision),
         };
       },
     ),

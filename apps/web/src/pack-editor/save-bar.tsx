@@ -4,7 +4,7 @@ import { regulationOf, type DataPack } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { api, client, messageOf, queryClient } from '../api/client';
 import { Button } from '../ui/button';
-import { Notice } from '../ui/states';
+import { Notice, STICKY_BAR } from '../ui/states';
 import { downloadYaml } from './pack-file';
 import type { DraftCheck } from './use-check';
 import type { DraftSource } from './use-draft';
@@ -58,10 +58,7 @@ export function SaveBar({ pack, source, checked, viewSwitch, children }: SaveBar
   const isForAll = pack.status !== undefined && !isSaved;
 
   return (
-    <section
-      aria-label="Saving"
-      className="border-line bg-surface sticky bottom-0 z-10 mt-6 space-y-2 rounded-t-lg border px-4 py-2.5 shadow-lg print:hidden"
-    >
+    <section aria-label="Saving" className={STICKY_BAR}>
       {task.isError && task.variables.state === state && (
         <Notice tone="error" title={`${task.variables.otherwise} ${messageOf(task.error)}`} />
       )}

@@ -29,7 +29,9 @@ interface WorkspaceProps {
 }
 
 function Workspace({ draft, source, saving, packs, files }: WorkspaceProps): ReactNode {
-  const live = useAssessment(draft, source, packs);
+  const { law, isEdited, saved } = source;
+  const stored = saved?.latest.assessment;
+  const live = useAssessment(draft, { options: law.options, isEdited, stored }, packs);
   const { results = [], wellToWake = [] } = live.assessment ?? {};
   const missing = [...results, ...wellToWake].flatMap((part) => part.missing ?? []);
   return (

@@ -11,7 +11,6 @@ import { useSettled } from '../ui/use-settled';
 import type { Draft } from './draft';
 import { labelled, withLabels } from './form/field-names';
 import type { Law } from './law';
-import type { ShipSource } from './use-ship-source';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -46,28 +45,36 @@ function lawFailure(
   return label && `${label}: ${first.message}`;
 }
 
-/** A saved ship shows what was saved with it. Any other is assessed as it changes. */
+export interface AssessedUnder {
+  options: Law['options'] & { wellToWake?: boolean };
+  isEdited: boolean;
+  /** The results of the ship as it is stored. */
+  stored?: Assessment;
+  /** Set while those are on their way, so that nothing is assessed in their place. */
+  awaitsStored?: boolean;
+}
+
+/** A stored ship shows its stored results. Any other is assessed as it changes. */
 export function useAssessment(
   draft: Draft,
-  source: ShipSource,
+  { stored, isEdited, awaitsStored, ...under }: AssessedUnder,
   packs: readonly PackSummary[],
 ): LiveAssessment {
   const schema = useShipSchema(packs);
-  const stored = source.saved?.latest.assessment;
-  const showsStored = stored !== undefined && !source.isEdited;
+  const showsStored = stored !== undefined && !isEdited;
   const settledText = useSettled(JSON.stringify(draft), TYPING_PAUSE_MS);
   const settled = useMemo(() => check(schema, JSON.parse(settledText)), [schema, settledText]);
-  const optionsText = useSettled(JSON.stringify(source.law.options), TYPING_PAUSE_MS);
-  const options = JSON.parse(optionsText) as Law['options'];
+  const optionsText = useSettled(JSON.stringify(under.options), TYPING_PAUSE_MS);
+  const options = JSON.parse(optionsText) as AssessedUnder['options'];
   const request = settled.value && {
     ships: [settled.value],
+    wellToWake: true,
     ...options,
     explain: true,
     charts: true,
-    wellToWake: true,
   };
   const { data, error, refetch } = useQuery(
-    api.assess.queryOptions(request && !showsStored ? request : skipToken, LIVE),
+    api.assess.queryOptions(request && !showsStored && !awaitsStored ? request : skipToken, LIVE),
   );
 
   const refused = problemsOf(error)

@@ -63,6 +63,10 @@ export function Failure({ message, retry }: { message: string; retry?: () => unk
 /** A large fleet takes seconds, in which its last answer must not pass for the new one. */
 export const WHILE_BUSY = 'transition-opacity aria-busy:opacity-40 aria-busy:delay-700';
 
+/** A bar that stays at the foot of the window while a long form scrolls. */
+export const STICKY_BAR =
+  'border-line bg-surface sticky bottom-0 z-10 mt-6 space-y-2 rounded-t-lg border px-4 py-2.5 shadow-lg print:hidden';
+
 /** Dims an answer that no longer matches its inputs, and takes it out of reach. */
 export function Outdated({ when, children }: { when: boolean; children: ReactNode }): ReactNode {
   return (

@@ -1,6 +1,8 @@
 import {
   ENGINE_NAMES,
   FUEL_NAMES,
+  inSentence,
+  isRecord,
   PROPULSION_NAMES,
   SHIP_TYPE_NAMES,
   type Path,
@@ -59,5 +61,22 @@ export class FieldWords {
     if (typeof value === 'number' && key === 'year') return String(value);
     const unit = this.declared.get(path.join('.'))?.unit ?? unitOf(String(key));
     return unit && typeof value !== 'boolean' ? `${exactText(value)} ${unit}` : exactText(value);
+  }
+
+  /** The values of a group, each with its name: "year: 2025; HFO 90 t". */
+  group(group: unknown): string {
+    const { fuels, ...rest } = isRecord(group) ? group : {};
+    const { fuel, massT, ...more } = rest;
+    if (fuel !== undefined && massT !== undefined) {
+      const details = this.group(more);
+      const use = `${this.value(['fuel'], fuel)} ${this.value(['massT'], massT)}`;
+      return details ? `${use} (${details})` : use;
+    }
+    return [
+      ...leavesOf(rest).map(
+        ([path, value]) => `${inSentence(this.name(path))}: ${this.value(path, value)}`,
+      ),
+      ...(Array.isArray(fuels) ? fuels.map((use) => this.group(use)) : []),
+    ].join('; ');
   }
 }

@@ -1,14 +1,8 @@
-import { FUEL_NAMES, inSentence, type Activity } from '@wakeline/core';
+import { FUEL_NAMES, type Activity } from '@wakeline/core';
 import type { Dossier } from '@wakeline/studies';
 import type { Column, Report, Text } from '../report';
 import { shipTitle } from './entries';
 import { exactText, FieldWords, leavesOf } from './field-words';
-
-/** The values of a group that have no column of their own: "cargo: 70,000 t". */
-const phrases = (group: object, words: FieldWords): string[] =>
-  leavesOf(group).map(
-    ([path, value]) => `${inSentence(words.name(path))}: ${words.value(path, value)}`,
-  );
 
 const COLUMNS: readonly Column[] = [
   { title: 'Row' },
@@ -26,7 +20,7 @@ function cellsOf(row: Activity, index: number, words: FieldWords): Text[] {
     (fromPort ?? toPort) ? `${fromPort ?? 'not given'} to ${toPort ?? 'not given'}` : '';
   const burnt = fuels.flatMap(({ fuel, massT, ...more }) => [
     `${FUEL_NAMES[fuel]} ${exactText(massT)} t`,
-    { text: phrases(more, words).join('; '), as: 'small' as const },
+    { text: words.group(more), as: 'small' as const },
   ]);
   return [
     String(index + 1),
@@ -35,7 +29,7 @@ function cellsOf(row: Activity, index: number, words: FieldWords): Text[] {
     scope ?? '',
     distanceNm === undefined ? '' : exactText(distanceNm),
     burnt.length > 0 ? burnt : 'none',
-    phrases(rest, words).join('; '),
+    words.group(rest),
   ];
 }
 

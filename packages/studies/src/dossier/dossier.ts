@@ -96,6 +96,7 @@ export function dossierOf(asked: DossierRequest, installation: Installation): Do
       ...request,
       ships: linked.flatMap((index) => request.ships[index] ?? []),
       charts: false,
+      refusalsAsFaults: true,
       explain: true,
       explainOnly: (at) => explained.has(linked[at] ?? -1),
     },

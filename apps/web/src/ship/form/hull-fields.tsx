@@ -23,12 +23,15 @@ const DIMENSIONS = [
   { path: ['blockCoefficient'], label: 'Block coefficient' },
 ];
 
-export function HullFields(): ReactNode {
+export function HullFields({ asksImoNumber }: { asksImoNumber: boolean }): ReactNode {
   const { missing } = useDraft();
   return (
     <>
       <Group title="Hull">
         <DraftText wide path={['name']} label="Name" />
+        {asksImoNumber && (
+          <DraftText wide path={['imoNumber']} label="IMO number" inputMode="numeric" />
+        )}
         <DraftChoice wide path={['type']} label="Type" options={TYPES} />
         <AskedNumber path={['deadweightT']} label="Deadweight" unit="t" />
         <AskedNumber path={['grossTonnage']} label="Gross tonnage" />

@@ -12,7 +12,7 @@ import { OtherFields } from './other-fields';
 /** A longer log is edited in its file. */
 const MOST_ROWS = 24;
 
-function DraftPackField({ field, at }: { field: FormField; at: Path }): ReactNode {
+export function DraftPackField({ field, at }: { field: FormField; at: Path }): ReactNode {
   const path = [...at, ...field.path];
   const value = asText(valueAt(useDraft().draft, path));
   return (
@@ -20,7 +20,7 @@ function DraftPackField({ field, at }: { field: FormField; at: Path }): ReactNod
   );
 }
 
-const controls = (fields: readonly FormField[], at: Path): ReactNode =>
+export const controls = (fields: readonly FormField[], at: Path): ReactNode =>
   fields.map((field) => <DraftPackField key={nameOf(field)} field={field} at={at} />);
 
 interface RegulationProps {
@@ -58,8 +58,14 @@ function RegulationFold({ title, ofShip, ofRow }: RegulationProps): ReactNode {
 }
 
 /** The fields that packs declare, each under the first regulation that asks for it. */
-export function PackFolds({ packs }: { packs: readonly PackSummary[] }): ReactNode {
-  const [ofShip, ofRow] = [askedBy(packs, 'ship'), askedBy(packs, 'activity')];
+export function PackFolds({
+  packs,
+  withRows,
+}: {
+  packs: readonly PackSummary[];
+  withRows: boolean;
+}): ReactNode {
+  const [ofShip, ofRow] = [askedBy(packs, 'ship'), withRows ? askedBy(packs, 'activity') : []];
   const regulations = [...new Set(packs.map(({ id }) => regulationOf(id)))];
   return (
     <>

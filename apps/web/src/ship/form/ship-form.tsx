@@ -11,10 +11,17 @@ import { PowerFolds } from './power-folds';
 interface ShipFormProps extends DraftEditor {
   packs: readonly PackSummary[];
   /** Controls that come before the ship's own. */
-  children: ReactNode;
+  children?: ReactNode;
+  /** A ship of the fleet is known by its IMO number, and has an editor of its own for its activity. */
+  isOfFleet?: boolean;
 }
 
-export function ShipForm({ packs, children, ...editor }: ShipFormProps): ReactNode {
+export function ShipForm({
+  packs,
+  children,
+  isOfFleet = false,
+  ...editor
+}: ShipFormProps): ReactNode {
   return (
     <DraftContext value={editor}>
       <form
@@ -25,14 +32,14 @@ export function ShipForm({ packs, children, ...editor }: ShipFormProps): ReactNo
       >
         {children}
         <h2 className="font-serif text-xl font-semibold">The ship</h2>
-        <HullFields />
+        <HullFields asksImoNumber={isOfFleet} />
         <MachineryFields />
         <div>
           <CargoFolds />
           <PowerFolds />
           <FactorFolds />
         </div>
-        <PackFolds packs={packs} />
+        <PackFolds packs={packs} withRows={!isOfFleet} />
       </form>
     </DraftContext>
   );

@@ -1,12 +1,11 @@
-import { isRequiredProblem } from '@wakeline/core';
 import type { PackSummary } from '@wakeline/rules';
 import { countsPowerLimit } from '@wakeline/studies';
 import { Fragment, type ReactNode } from 'react';
-import { Empty, Failure, Loading, Notice, Outdated } from '../../ui/states';
+import { Empty, Outdated } from '../../ui/states';
 import type { Draft } from '../draft';
-import { FieldLinks } from '../form/field-links';
 import type { LiveAssessment } from '../use-assessment';
 import { detailed, keyOf, withPacks } from './findings';
+import { Faults, Obstacles } from './obstacles';
 import { PowerLimitCard } from './power-limit-card';
 import { RatingLink } from './rating-link';
 import { ResultCard } from './result-card';
@@ -28,8 +27,7 @@ export function Results({
   /** Set where the ship stands unedited in the open files. */
   keyInFiles?: string;
 }): ReactNode {
-  const { assessment, problems, failure, retry } = live;
-  const isOnlyUnfinished = problems.length > 0 && problems.every(isRequiredProblem);
+  const { assessment, problems, failure } = live;
   const all = withPacks(assessment?.results ?? [], packs);
   const cards = detailed(all);
   if (isBlank) {
@@ -44,27 +42,10 @@ export function Results({
   }
   return (
     <>
-      {problems.length > 0 && (
-        <Notice
-          tone={isOnlyUnfinished ? 'caution' : 'error'}
-          title="The results wait for these inputs"
-        >
-          <FieldLinks fields={problems} />
-        </Notice>
-      )}
-      {failure && <Failure message={failure} retry={retry} />}
-      {!assessment && !failure && problems.length === 0 && (
-        <div className="card">
-          <Loading lines={12} />
-        </div>
-      )}
+      <Obstacles live={live} />
       {assessment && (
         <Outdated when={problems.length > 0 || failure !== undefined}>
-          {assessment.faults?.map((fault, index) => (
-            <Notice key={index} tone="error" title={`The rule pack ${fault.rules} failed`}>
-              <p>{fault.message}</p>
-            </Notice>
-          ))}
+          <Faults faults={assessment.faults} />
           {(all.length > 1 || cards.length < all.length) && <SummaryCard all={all} />}
           {cards.map((judged) => (
             <Fragment key={keyOf(judged.result)}>

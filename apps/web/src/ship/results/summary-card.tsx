@@ -75,14 +75,26 @@ function Row({ judged: { result, outputs }, hasCard, onOpen }: RowProps): ReactN
   );
 }
 
+interface SummaryCardProps {
+  all: readonly Judged[];
+  /** Those that have a card on the page to link to. */
+  withCards?: readonly Judged[];
+  /** A remark on them all. */
+  children?: ReactNode;
+}
+
 /** Every verdict on one line. */
-export function SummaryCard({ all }: { all: readonly Judged[] }): ReactNode {
+export function SummaryCard({
+  all,
+  withCards = detailed(all),
+  children,
+}: SummaryCardProps): ReactNode {
   const [opened, setOpened] = useState<TraceNode>();
   const warning = underpowered(all);
-  const withCards = detailed(all);
   return (
     <section aria-label="All verdicts" className="card space-y-4 pb-2 sm:pb-3">
       <h2 className="finding">{overallSentence(all)}</h2>
+      {children}
       {warning.length > 0 && (
         <Notice tone="error" title="This design may be underpowered">
           <p>{warning.join(' ')}</p>

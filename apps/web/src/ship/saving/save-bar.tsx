@@ -2,7 +2,7 @@ import { displayFigures, needsAttention, type PackSummary } from '@wakeline/rule
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
 import { download } from '../../ui/download';
-import { Notice } from '../../ui/states';
+import { Notice, STICKY_BAR } from '../../ui/states';
 import { flagsOf, isCharge } from '../results/findings';
 import { outputsOf, VerdictBadge } from '../results/verdict';
 import type { LiveAssessment } from '../use-assessment';
@@ -63,7 +63,7 @@ function Summary({
 }
 
 /** The button that had the focus is gone once the ship is saved. */
-function takeLostFocus(element: HTMLElement | null): void {
+export function takeLostFocus(element: HTMLElement | null): void {
   if (document.activeElement === document.body) element?.focus({ preventScroll: true });
 }
 
@@ -85,10 +85,7 @@ export function SaveBar({ source, saving, live, packs }: SaveBarProps): ReactNod
   };
 
   return (
-    <section
-      aria-label="Verdict and saving"
-      className="border-line bg-surface sticky bottom-0 z-10 mt-6 space-y-2 rounded-t-lg border px-4 py-2.5 shadow-lg print:hidden"
-    >
+    <section aria-label="Verdict and saving" className={STICKY_BAR}>
       {saving.failure && <Notice tone="error" title={saving.failure} />}
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <p role="status" className="flex grow flex-wrap items-center gap-x-3">
