@@ -1,5 +1,5 @@
 import { MRV_FIGURE_IDS, quote, type MrvField, type MrvReport } from '@wakeline/core';
-import { isFilled, textOf } from '../cells/text';
+import { isBlank, isFilled, textOf } from '../cells/text';
 import type { Row } from '../tables/sheet';
 import type { Header } from './headers';
 import { figureOf, periodOf, technicalOf } from './values';
@@ -69,12 +69,15 @@ export function reportReader(
       row,
     };
     if (isPartialSheet || period.isPart) report.partial = own(periodText);
-    Object.assign(report, technicalOf(text('indexGPerTnm')));
+    const { index, indexGPerTnm } = technicalOf(text('indexGPerTnm'));
+    if (index) report.index = index;
+    if (indexGPerTnm !== undefined) report.indexGPerTnm = indexGPerTnm;
     if (report.indexGPerTnm === 'unreadable') {
       warnings.push(`${about('indexGPerTnm')} is not an EEDI, EEXI or EIV, and is left out.`);
     }
     for (const field of OPTIONAL_TEXTS) {
-      if (isFilled(text(field))) report[field] = own(text(field));
+      const given = text(field);
+      if (!isBlank(given)) report[field] = own(given);
     }
     for (const { id, at } of figures) {
       const figure = figureOf(cells[at]);

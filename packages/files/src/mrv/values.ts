@@ -3,11 +3,13 @@ import { readNumber } from '../cells/numbers';
 import { isBlank, textOf } from '../cells/text';
 import type { Value } from '../tables/sheet';
 
+const PLAIN = /^\d{1,15}(\.\d+)?$/;
 const DIVISION = /^(division by zero|#div\/0)!?$/i;
 const TECHNICAL = /^(EEDI|EEXI|EIV|not applicable|n\/a)? ?\(?(?:(\S+?) ?gCO[₂2]\/t.?nm)?\)?$/i;
 
 /** A number as text counts only where it can mean one thing. A point is the publisher's mark. */
 function numberIn(text: string): number | 'unreadable' {
+  if (PLAIN.test(text)) return Number(text);
   const { point, comma, unit } = readNumber(text);
   const isAmbiguous = text.includes(',') && point !== undefined && comma !== undefined;
   const number = unit || isAmbiguous ? undefined : (point ?? comma);
@@ -25,8 +27,7 @@ export function figureOf(value: Value): number | MrvGap | undefined {
 }
 
 /** Reads "EIV (12.3 gCO₂/t·nm)", and the same without its index or without its value. */
-export function technicalOf(value: Value): Pick<MrvReport, 'index' | 'indexGPerTnm'> {
-  const text = textOf(value);
+export function technicalOf(text: string): Pick<MrvReport, 'index' | 'indexGPerTnm'> {
   const [all, name, digits] = TECHNICAL.exec(text) ?? [];
   if (all === undefined) return { indexGPerTnm: 'unreadable' };
   const index = MRV_INDICES.find((known) => known === name?.toUpperCase());

@@ -1,8 +1,9 @@
 import { InputError, quote } from '@wakeline/core';
 import type { Row, Sheet } from '../tables/sheet';
 import { openArchive } from './archive';
-import { readCells, readStrings, streamRows } from './cells';
+import { readCells, streamRows } from './cells';
 import { readFormats } from './formats';
+import { readStrings } from './values';
 import { elementsOf, isTrue } from './xml';
 
 /** A sheet that is unzipped only if it is wanted. */

@@ -1,5 +1,7 @@
 import { decode, Parser } from 'saxen';
 
+export { decode };
+
 export type Attributes = Record<string, string | undefined>;
 
 export interface Visitor {
@@ -40,7 +42,7 @@ export function elementsOf(xml: string, wanted: string, within?: string): Attrib
   return found;
 }
 
-/** Cuts a long list of `item` elements, as its text arrives, into runs that each parse alone. */
+/** Cuts a long list of `item` elements, as its text arrives, into runs of whole ones. */
 export function* runsOf(xml: Iterable<string>, list: string, item: string): Generator<string> {
   const opening = new RegExp(`<(\\w+:|)${list}(?:\\s[^>]*?)?(/?)>`);
   let prefix: string | undefined;
@@ -59,12 +61,12 @@ export function* runsOf(xml: Iterable<string>, list: string, item: string): Gene
     const closing = `</${prefix}${item}>`;
     const end = rest.lastIndexOf(closing) + closing.length;
     if (end < closing.length) continue;
-    yield `<run>${rest.slice(0, end)}</run>`;
+    yield rest.slice(0, end);
     rest = rest.slice(end);
   }
   const end = rest.indexOf(`</${prefix ?? ''}${list}>`);
   if (end < 0) throw new Error(`The element ${list} does not end.`);
-  yield `<run>${rest.slice(0, end)}</run>`;
+  yield rest.slice(0, end);
 }
 
 export const isTrue = (attribute?: string): boolean => attribute === '1' || attribute === 'true';
