@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addAssess } from './commands/assess';
 import { addDatasets } from './commands/datasets';
 import { addEeoi } from './commands/eeoi';
+import { addFleet } from './commands/fleet';
 import { addFuels } from './commands/fuels';
 import { addPathway } from './commands/pathway';
 import { addRerun } from './commands/rerun';
@@ -16,6 +17,7 @@ export function createProgram(): Command {
     addAssess,
     addRerun,
     addEeoi,
+    addFleet,
     addStudy,
     addFuels,
     addDatasets,

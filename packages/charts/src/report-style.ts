@@ -37,6 +37,7 @@ mark { padding: 0 4px; border: 1px solid; border-radius: 3px; background: #fdf3d
   font-size: 11px; font-weight: 600; white-space: nowrap; }
 .lead { font-size: 16px; font-weight: 600; }
 .aside { color: ${muted}; font-size: 12px; }
+.legend { display: flex; flex-wrap: wrap; gap: 0 1.4em; font-size: 12px; }
 .blank { border: 1px dashed ${muted}; min-height: 5em; padding: 6px 10px; color: ${muted}; }
 .notice { padding: 6px 10px; border-left: 3px solid ${caution}; background: #fdf3d7; }
 .pass { color: ${pass}; font-weight: 600; }

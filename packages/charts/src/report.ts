@@ -3,7 +3,7 @@ import { describeStep, type Origin, type TraceNode } from '@wakeline/core';
 import type { Figure } from './figure';
 import { STYLE, WIDTH } from './report-style';
 import { escaped } from './svg-text';
-import { PRINT_THEME } from './theme';
+import { legendMark, PRINT_THEME } from './theme';
 
 /** A run of text with a look of its own, or a link to a heading's `id`. */
 interface Span {
@@ -130,6 +130,23 @@ export class Report {
   list(items: readonly Text[]): this {
     const html = items.map((item) => element('li', inline(item))).join('');
     return html ? this.put(element('ul', html)) : this;
+  }
+
+  /** The key to a chart that does not label its own marks. */
+  legend({ legend }: Figure): this {
+    const items = legend.map((item) => {
+      const { width, thickness, opacity = 1, dashes } = legendMark(item);
+      const mark = element('path', '', {
+        d: `M0,6h${width}`,
+        stroke: PRINT_THEME[item.colour],
+        'stroke-width': `${thickness}`,
+        'stroke-opacity': `${opacity}`,
+        'stroke-dasharray': dashes,
+      });
+      const swatch = element('svg', mark, { width: `${width}`, height: '12' });
+      return element('span', `${swatch} ${escaped(item.label)}`);
+    });
+    return items.length > 0 ? this.put(element('p', items.join(''), { class: 'legend' })) : this;
   }
 
   chart({ panels }: Figure, document: Document): this {

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import type { CommonOptions } from '../options';
 
 type FileOptions = CommonOptions & {
+  join?: string[];
   plan?: string;
   dataset?: string;
   pathway?: string;
@@ -24,8 +25,8 @@ function identityOf(path: string): string | undefined {
 /** Refuses an `--output` or `--save` that would replace one of the command's own inputs. */
 export function refuseOverwritingInput(command: Command): void {
   const options = command.optsWithGlobals<FileOptions>();
-  const { output, save, plugin = [], plan = [], dataset = [], pathway = [] } = options;
-  const inputs = command.args.concat(options.config || [], plugin, plan, dataset, pathway);
+  const { output, save, plugin = [], join = [], plan = [], dataset = [], pathway = [] } = options;
+  const inputs = command.args.concat(options.config || [], plugin, join, plan, dataset, pathway);
   for (const [flag, file] of Object.entries({ output, save })) {
     const target = file && identityOf(file);
     if (target && inputs.some((path) => identityOf(path) === target)) {

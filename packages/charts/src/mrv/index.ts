@@ -3,3 +3,5 @@ export { mrvPeersFigure, rankText } from './peers-figure';
 export { mrvSpreadFigure } from './spread-figure';
 export { mrvTotalsFigure } from './totals-figure';
 export { inWords, mrvExposureText, mrvSourceNote, termsText, type MrvSource } from './words';
+export { mrvDocument } from './document';
+export { mrvLeadingFigure } from './section-figures';

@@ -1,6 +1,8 @@
 import {
   counted,
   InputError,
+  listed,
+  MRV_FIGURES,
   NO_TRACE,
   Recorder,
   step,
@@ -31,6 +33,13 @@ export function checkExplained(count: number, { explain }: MrvRequest): void {
   if (!explain || count <= MOST_EXPLAINED) return;
   const why = `derives at most ${MOST_EXPLAINED} ships, not ${counted(count, 'ship')}. Narrow the search.`;
   throw InputError.at(['explain'], why);
+}
+
+function checkScopeColumns({ file, sheets }: MrvPublication): void {
+  const lacking = BY_SCOPE.filter((figure) => sheets.some(({ columns }) => !columns[figure]));
+  if (lacking.length === 0) return;
+  const names = listed(lacking.map((figure) => MRV_FIGURES[figure].label));
+  throw InputError.at([], `${file}: the ETS needs the column of ${names}, which it lacks.`);
 }
 
 function sumsOf(
@@ -75,6 +84,7 @@ export function mrvExposure(
 ): MrvExposure {
   const terms = termsOf(request, registry);
   const { publication, reports } = selected(all, request);
+  checkScopeColumns(publication);
   const { year } = publication;
   const applied = appliedTerms(year, terms);
   const groups = [...byType(reports.filter(isFull))].map(([type, own]) => ({
@@ -136,7 +146,7 @@ export function mrvList(
       };
     })
     .sort((a, b) => a.closeness - b.closeness || (b.co2T ?? 0) - (a.co2T ?? 0));
-  const listed = charged.map(({ report, recorder, exposure, co2T }): MrvListed => {
+  const rows = charged.map(({ report, recorder, exposure, co2T }): MrvListed => {
     const { imoNumber, name, type, partial, index, row } = report;
     return {
       ...{ year, imoNumber, name, type, partial, co2T, fuelT: amountOf(report.fuelT), index },
@@ -149,5 +159,5 @@ export function mrvList(
       ...traced(recorder),
     };
   });
-  return { year, ...applied, reports: listed, notes: chargeNotes(year, charged, applied, terms) };
+  return { year, ...applied, reports: rows, notes: chargeNotes(year, charged, applied, terms) };
 }

@@ -84,6 +84,6 @@ export function estimatedSplit(subject: Subject, pack: FuelEuPack, trace: Trace)
       { fuel: other, massT: share },
       { fuel: 'mgo', massT: 1 - share },
     ],
-    note: `The fuel split is an estimate: ${formatNumber(100 * share, 0)}% ${FUEL_NAMES[other]} and the rest MGO would emit the reported CO2. Any biofuel, wind or shore power is unseen.`,
+    note: `The fuel split is an estimate: ${formatNumber(100 * share, 0)}% ${FUEL_NAMES[other]} and the rest MGO would emit the reported CO2. Any other fuel, wind or shore power is unseen.`,
   };
 }

@@ -15,3 +15,7 @@ export * from './rows';
 export { mrvShip } from './ship';
 export { mrvSpread } from './spread';
 export { MRV_COVERAGE, mrvTotals } from './totals';
+export { mrvOwnShips } from './identify';
+export { mrvOutline } from './outline';
+export type { MrvSection } from './section';
+export * from './study';

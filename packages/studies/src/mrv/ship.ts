@@ -10,6 +10,7 @@ import { recorderFor, type Registry } from '@wakeline/rules';
 import { readAll, sheetOf, traced, type Located } from './cells';
 import { appliedTerms, chargeOf } from './charge';
 import { chargeNotes } from './charge-notes';
+import { doubtsOnRanks, impossibilitiesOf } from './doubts';
 import { ranksOf } from './rank';
 import { ownByNumber, rate } from './ratings';
 import type { MrvRequest } from './request';
@@ -39,7 +40,7 @@ export function mrvShip(
   const newest = found.at(-1)?.report;
   if (!newest) {
     const years = listed(publications.map(({ year }) => year)) || 'any year at hand';
-    throw InputError.at(['imoNumber'], `IMO ${imoNumber} has no report in ${years}.`);
+    throw InputError.at(['ship'], `IMO ${imoNumber} has no report in ${years}.`);
   }
   const own = ownByNumber(ownShips);
   const { explain } = request;
@@ -51,16 +52,19 @@ export function mrvShip(
     const [cells, steps] = explain ? [new Recorder(), recorderFor(terms.ets)] : [];
     if (cells) readAll(at, cells);
     const { exposure, scoped } = chargeOf(at, terms, applied.ruleYear, steps ?? NO_TRACE);
+    const ranks = ranksOf(at, explain);
     return {
       year,
       file,
       sheet: sheetOf(at),
       report,
-      ranks: ranksOf(at, explain),
+      ranks,
       exposure: { ...applied, ...exposure, ...traced(steps) },
       results: rate(publication, [report], own, terms, registry, explain),
       notes: [
         ...(report.partial ? [`A partial report, of ${report.partial}, so it has no rank.`] : []),
+        ...impossibilitiesOf(report),
+        ...doubtsOnRanks(ranks),
         ...chargeNotes(year, [{ report, scoped }], applied, terms),
       ],
       ...traced(cells),

@@ -36,6 +36,9 @@ const TYPES: ReadonlyMap<string, ShipType> = new Map([
   ['Passenger ship (Cruise Passenger ship)', 'cruise-ship'],
 ]);
 
+export const shipTypeOf = (published = ''): ShipType =>
+  TYPES.get(published) ?? shipTypeSchema.safeParse(published).data ?? 'other';
+
 const TONNAGE = step({ symbol: 'GT', label: 'Gross tonnage, for the size limit alone' });
 const JUST_LIABLE_GT = 5001;
 /** From this year smaller general cargo and offshore ships report too. */
@@ -44,8 +47,7 @@ const SMALL_SHIPS_FROM = 2025;
 /** The user's particulars, with what the report itself says in their gaps. */
 export function particularsOf({ report, own }: Subject): Ship {
   const iceClass = ICE_CLASSES.find((known) => known === report.iceClass);
-  const type =
-    own?.type ?? TYPES.get(report.type) ?? shipTypeSchema.safeParse(report.type).data ?? 'other';
+  const type = own?.type ?? shipTypeOf(report.type);
   // The name ties a pack's result to its report, so no two may share one.
   const name = `${report.name} (row ${report.row} of sheet ${report.sheet + 1})`;
   return { ...(iceClass && { iceClass }), ...own, name, type };

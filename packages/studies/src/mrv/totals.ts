@@ -11,6 +11,7 @@ import {
   type Trace,
 } from '@wakeline/core';
 import { columnOf, stepOf, traced } from './cells';
+import { impossibilitiesOf } from './doubts';
 import type { MrvSelection } from './request';
 import type { MrvTotals, MrvYearTotals } from './schema';
 import { amountOf, byType, isFull, oldestFirst, selected, shipsAmong } from './select';
@@ -60,11 +61,14 @@ function notesOn(year: number, full: Reports): string[] {
   const count = (test: (report: MrvReport) => boolean): number => full.filter(test).length;
   const idle = count(({ co2T }) => co2T === 0);
   const unknown = count(({ co2T, fuelT }) => typeof co2T !== 'number' || typeof fuelT !== 'number');
+  const impossible = count((report) => impossibilitiesOf(report).length > 0);
   const repeated = full.length - shipsAmong(full);
   return [
-    idle > 0 && `In ${year}, no CO2 was reported by ${formatNumber(idle)} of the ships counted.`,
+    idle > 0 && `In ${year}, ${formatNumber(idle)} of the ships counted reported zero CO2.`,
     unknown > 0 &&
       `In ${year}, CO2 or fuel is not a number in ${counted(unknown, 'report')}, so the sums lack it.`,
+    impossible > 0 &&
+      `In ${year}, the sums keep ${counted(impossible, 'report')} with more CO2 than the fuel can emit, or more hours than the year has.`,
     repeated > 0 &&
       `In ${year}, the sums hold ${counted(repeated, 'further report')} of ships that already have one.`,
     ...noteOnUk(year),

@@ -1,0 +1,58 @@
+import { counted, formatNumber, listed, type MrvPublication } from '@wakeline/core';
+import { mrvOutline, type MrvSection, type MrvStudy } from '@wakeline/studies';
+import type { Figure } from '../figure';
+import { Report, type Column } from '../report';
+import { figuresOf } from './section-figures';
+
+/** A longer table is for a spreadsheet. */
+const MOST_ROWS = 500;
+
+function addTable(report: Report, { columns, rows }: MrvSection['table']): void {
+  if (rows.length === 0) return;
+  const header = columns.map(({ title, decimals }): Column => {
+    if (decimals !== undefined) return { title, holds: 'number' };
+    return title === 'IMO' ? { title, holds: 'id' } : { title };
+  });
+  const cells = rows
+    .slice(0, MOST_ROWS)
+    .map((row) =>
+      row.cells.map((cell, at) =>
+        typeof cell === 'number' ? formatNumber(cell, columns[at]?.decimals) : cell,
+      ),
+    );
+  report.table(header, cells, 'long');
+  if (rows.length > MOST_ROWS) {
+    const all = counted(rows.length, 'row');
+    report.add('p', `The first ${MOST_ROWS} of ${all}. The CSV and XLSX hold them all.`, 'notice');
+  }
+}
+
+function addFigure(report: Report, figure: Figure, document: Document): void {
+  report.add('p', figure.title, 'lead').add('p', figure.subtitle, 'aside');
+  report.legend(figure).chart(figure, document);
+}
+
+/** An answer about the EU fleet as one HTML file: its charts, tables, notes and workbooks. */
+export function mrvDocument(
+  study: MrvStudy,
+  publications: readonly MrvPublication[],
+  document: Document,
+): string {
+  const { title, sections, notes } = mrvOutline(study);
+  const heading = `${title}, ${listed(study.years.map(({ year }) => year))}`;
+  const report = new Report(heading).add('h1', heading);
+  for (const note of notes) report.add('p', note, 'aside');
+  if (sections.length > 3) report.contents();
+  sections.forEach((section, at) => {
+    report.section(`part-${at + 1}`, section.title);
+    for (const figure of figuresOf(section, study, publications)) {
+      addFigure(report, figure, document);
+    }
+    addTable(report, section.table);
+    report.list(section.notes);
+  });
+  const derivations = sections.flatMap((section) => section.derivations);
+  if (derivations.length > 0) report.section('derivations', 'Derivations', 'annex');
+  for (const one of derivations) report.add('h4', one.title).derivation(one.trace);
+  return report.add('p', 'Made with Wakeline.', 'aside').toHtml();
+}
