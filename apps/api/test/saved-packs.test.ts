@@ -1,12 +1,17 @@
 import { createRegistry } from '@wakeline/rules';
 import { afterEach, describe, expect, it } from 'vitest';
 import { changePacks } from '../src/store/packs';
-import { packs } from '../src/store/schema';
+import { packs, packVersions } from '../src/store/schema';
 import { appOn } from './app';
 import { openTestDatabase } from './database';
 
 const { db } = await openTestDatabase();
-afterEach(() => changePacks(db, (tx) => tx.delete(packs)));
+afterEach(() =>
+  changePacks(db, async (tx) => {
+    await tx.delete(packs);
+    await tx.delete(packVersions);
+  }),
+);
 
 /** One API process. All share the database. */
 const server = (...plugins) =>

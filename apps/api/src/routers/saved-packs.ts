@@ -2,6 +2,8 @@ import { TRPCError } from '@trpc/server';
 import { InputError, problemSchema, quote, type Problem } from '@wakeline/core';
 import { dataPackSchema, packIdSchema, type DataPack } from '@wakeline/rules';
 import { z } from 'zod';
+import { historyOf, historySchema } from '../history';
+import { listPackVersions } from '../store/history';
 import * as store from '../store/packs';
 import { checkCreation, checkDeletion, checkUpdate, conflict } from './pack-changes';
 import { packEditingProcedures } from './pack-editing';
@@ -63,6 +65,21 @@ export const savedPacksRouter = router({
     .query(async ({ ctx, input }) =>
       withProblems((await store.findSavedPack(ctx.db, input.id)) ?? notFound(), ctx),
     ),
+
+  history: procedure(
+    {
+      method: 'GET',
+      path: '/packs/{id}/history',
+      tags,
+      summary: 'What changed in a pack, and when',
+    },
+    idSchema,
+  )
+    .output(historySchema)
+    .query(async ({ ctx, input }) => {
+      const versions = await listPackVersions(ctx.db, input.id);
+      return versions.length > 0 ? historyOf(versions) : notFound();
+    }),
 
   create: procedure(
     { method: 'POST', path: '/packs', tags, summary: 'Save a data pack' },

@@ -3,7 +3,9 @@ import { InputError } from '@wakeline/core';
 import type { Registry } from '@wakeline/rules';
 import { assessOptionsSchema, rerun, rerunSchema } from '@wakeline/studies';
 import { z } from 'zod';
+import { historyOf, historySchema } from '../history';
 import { hash } from '../store/hash';
+import { listShipVersions } from '../store/history';
 import * as store from '../store/ships';
 import {
   assessForSaving,
@@ -55,6 +57,21 @@ export function shipsRouter(registry: Registry) {
       .query(async ({ ctx, input }) => {
         const assessments = await store.listAssessments(ctx.db, input.id);
         return assessments.length > 0 ? { assessments } : notFound();
+      }),
+
+    history: procedure(
+      {
+        method: 'GET',
+        path: '/ships/{id}/history',
+        tags,
+        summary: 'What changed in a ship, and when',
+      },
+      z.object(idShape),
+    )
+      .output(historySchema)
+      .query(async ({ ctx, input }) => {
+        const versions = await listShipVersions(ctx.db, input.id);
+        return versions.length > 0 ? historyOf(versions) : notFound();
       }),
 
     rerun: procedure(

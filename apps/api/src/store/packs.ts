@@ -1,7 +1,7 @@
 import type { DataPack } from '@wakeline/rules';
-import { asc, eq, sql } from 'drizzle-orm';
+import { asc, eq, max, sql, type SQL } from 'drizzle-orm';
 import type { Database } from './database';
-import { packs } from './schema';
+import { packs, packVersions } from './schema';
 
 export type PackRecord = typeof packs.$inferSelect;
 
@@ -64,19 +64,38 @@ export async function changePacks<T>(
   }
 }
 
-/** Saves a new pack, or the next revision of the one with its id. */
-export async function putPack(db: Database, pack: DataPack): Promise<PackRecord | undefined> {
-  const [row] = await db
+/** Keeps a pack's current revision, if it has one, before it is replaced or deleted. */
+async function retire(tx: Database, id: string, deletedAt: SQL): Promise<void> {
+  const { revision, pack, updatedAt: savedAt } = packs;
+  const current = tx
+    .select({ packId: packs.id, revision, pack, savedAt, deletedAt: deletedAt.as('deleted_at') })
+    .from(packs)
+    .where(eq(packs.id, id));
+  // Only a release that kept no history can have used a number twice.
+  await tx.insert(packVersions).select(current).onConflictDoNothing();
+}
+
+/**
+ * Saves a new pack, or the next revision of the one with its id. Call it inside `changePacks`.
+ * The numbers go on after a deletion, so that an edit of the deleted pack cannot replace a new one.
+ */
+export async function putPack(tx: Database, pack: DataPack): Promise<PackRecord | undefined> {
+  await retire(tx, pack.id, sql`null::timestamptz`);
+  const [last] = await tx
+    .select({ revision: max(packVersions.revision) })
+    .from(packVersions)
+    .where(eq(packVersions.packId, pack.id));
+  const values = { pack, revision: (last?.revision ?? 0) + 1 };
+  const [row] = await tx
     .insert(packs)
-    .values({ id: pack.id, pack })
-    .onConflictDoUpdate({
-      target: packs.id,
-      set: { pack, revision: sql`${packs.revision} + 1`, updatedAt: sql`now()` },
-    })
+    .values({ id: pack.id, ...values })
+    .onConflictDoUpdate({ target: packs.id, set: { ...values, updatedAt: sql`now()` } })
     .returning();
   return row;
 }
 
-export async function deletePack(db: Database, id: string): Promise<void> {
-  await db.delete(packs).where(eq(packs.id, id));
+/** Call it inside `changePacks`. */
+export async function deletePack(tx: Database, id: string): Promise<void> {
+  await retire(tx, id, sql`clock_timestamp()`);
+  await tx.delete(packs).where(eq(packs.id, id));
 }

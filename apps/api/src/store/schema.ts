@@ -1,7 +1,16 @@
 import type { Ship } from '@wakeline/core';
 import type { DataPack } from '@wakeline/rules';
 import type { Assessment, AssessRequest, Pin } from '@wakeline/studies';
-import { index, integer, json, pgTable, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import {
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core';
 
 // Documents are `json`, not `jsonb`, so that they come back with their keys in order.
 
@@ -41,3 +50,16 @@ export const packs = pgTable('packs', {
   createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
   updatedAt: timestamp('updated_at', { withTimezone: true }).notNull().defaultNow(),
 });
+
+/** Superseded and deleted revisions. The current one is in `packs` alone. */
+export const packVersions = pgTable(
+  'pack_versions',
+  {
+    packId: text('pack_id').notNull(),
+    revision: integer('revision').notNull(),
+    pack: json('pack').$type<DataPack>().notNull(),
+    savedAt: timestamp('saved_at', { withTimezone: true }).notNull(),
+    deletedAt: timestamp('deleted_at', { withTimezone: true }),
+  },
+  (table) => [primaryKey({ columns: [table.packId, table.revision] })],
+);

@@ -1,3 +1,12 @@
+CREATE TABLE "pack_versions" (
+	"pack_id" text NOT NULL,
+	"revision" integer NOT NULL,
+	"pack" json NOT NULL,
+	"saved_at" timestamp with time zone NOT NULL,
+	"deleted_at" timestamp with time zone,
+	CONSTRAINT "pack_versions_pack_id_revision_pk" PRIMARY KEY("pack_id","revision")
+);
+--> statement-breakpoint
 CREATE TABLE "fleet_counter" (
 	"id" integer PRIMARY KEY DEFAULT 1 NOT NULL,
 	"change" integer NOT NULL
