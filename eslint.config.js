@@ -53,7 +53,13 @@ export default defineConfig(
         {
           // The example plugins import the installed package, as a user's would, and
           // the test runners find their browser and their database as the set-up does.
-          allow: ['wakeline/*', './tools/setup/find-browser', './tools/setup/postgres.ts'],
+          // The command's tests make their stores as the API's do.
+          allow: [
+            'wakeline/*',
+            './tools/setup/find-browser',
+            './tools/setup/postgres.ts',
+            '../../api/test/*',
+          ],
           depConstraints: Object.entries(LAYERS).map(([layer, allowed]) => ({
             sourceTag: `layer:${layer}`,
             onlyDependOnLibsWithTags: allowed.map((name) => `layer:${name}`),

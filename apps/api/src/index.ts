@@ -1,3 +1,5 @@
+export { backUp } from './backup/backup';
+export { restore } from './backup/restore';
 export type { Change, History, HistoryEntry } from './history';
 export { startServer } from './http/server';
 export type { AppRouter } from './routers/app';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addAssess } from './commands/assess';
+import { addBackupAndRestore } from './commands/backup';
 import { addDatasets } from './commands/datasets';
 import { addEeoi } from './commands/eeoi';
 import { addFleet } from './commands/fleet';
@@ -25,5 +26,6 @@ export function createProgram(): Command {
     addTables,
     addRules,
     addServe,
+    addBackupAndRestore,
   ]);
 }

@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { example, folderWith, serve, wakeline } from './wakeline';
+import { folderWithCluster } from '../../api/test/database';
+import { example, folderWith, serve, wakeline, wakelineOn } from './wakeline';
 
 const ship = JSON.parse(readFileSync(example('ships/kamsarmax-lng.json'), 'utf8'));
 
@@ -25,15 +28,33 @@ it.each(['SIGTERM', 'SIGKILL'])('has what was saved after a restart by %s', asyn
   expect(saved.latest.assessment.results[0].attained).toBeCloseTo(2.78, 2);
 });
 
-it('listens on loopback, and refuses a second server on its folder or port', async () => {
-  const data = folderWith();
+it('listens on loopback, and refuses a second process on its folder or port', async () => {
+  const data = await folderWithCluster();
   const { hostname, port } = new URL((await serve(data)).url);
   expect(hostname).toBe('127.0.0.1');
-  expect(await wakeline(['serve', '--port', '0', '--data', data])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('is in use by process'),
-  });
-  expect(await wakeline(['serve', '--port', port, '--data', 'other'])).toMatchObject({
+  const migrations = ['0000_ships_and_assessments'];
+  const header = {
+    format: 'wakeline-backup',
+    version: 1,
+    createdAt: new Date(),
+    codeVersion: '1',
+    migrations,
+  };
+  const backup = join(folderWith(), 'backup.gz');
+  writeFileSync(backup, gzipSync(JSON.stringify(header)));
+  for (const args of [
+    ['serve', '--port', '0'],
+    ['backup', 'new.gz'],
+    ['restore', backup],
+  ]) {
+    expect(await wakelineOn(data, args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^--data: .* is in use by process/),
+    });
+  }
+  expect(
+    await wakeline(['serve', '--port', port, '--data', await folderWithCluster()]),
+  ).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`--port: ${port} is in use`),
   });

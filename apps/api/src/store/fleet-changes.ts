@@ -77,16 +77,21 @@ export function saveFleetShip(db: Database, ship: Ship, target?: Target): Promis
   });
 }
 
+/** Records that ships go at this value of the counter. */
+export async function noteRemovals(tx: Database, counter: number, which?: SQL): Promise<void> {
+  const change = sql<number>`${counter}::integer`.as('change');
+  await tx
+    .insert(fleetRemovals)
+    .select(tx.select({ shipId: fleetShips.id, change }).from(fleetShips).where(which))
+    .onConflictDoUpdate({ target: fleetRemovals.shipId, set: { change: sql`excluded.change` } });
+}
+
 /** Deletes ships with their history, and gives their number. */
 function remove(db: Database, which?: SQL): Promise<number> {
   return changeFleet(db, async (tx, count) => {
     const ships = await tx.$count(fleetShips, which);
     if (ships === 0) return 0;
-    const change = sql<number>`${await count()}::integer`.as('change');
-    await tx
-      .insert(fleetRemovals)
-      .select(tx.select({ shipId: fleetShips.id, change }).from(fleetShips).where(which))
-      .onConflictDoUpdate({ target: fleetRemovals.shipId, set: { change: sql`excluded.change` } });
+    await noteRemovals(tx, await count(), which);
     await tx.delete(fleetShips).where(which);
     return ships;
   });
