@@ -1,4 +1,3 @@
-import type { Lenient, Ship } from '@wakeline/core';
 import {
   columnNames,
   readShips,
@@ -6,6 +5,7 @@ import {
   type Remedies,
   type TableChoices,
 } from '@wakeline/files';
+import type { Registry } from '@wakeline/rules';
 import type { ImportReport } from './job';
 import { firstLines } from './lines';
 import { Plan } from './plan';
@@ -31,13 +31,16 @@ export interface FleetReading {
 export function readFleetFiles(
   files: readonly InputFile[],
   choices: TableChoices,
-  schema: Lenient<Ship>,
+  registry: Registry,
+  onFraction: (fraction: number) => void,
 ): FleetReading {
-  const reading = readShips(files, { ...choices, schema, remedies: REMEDIES });
+  const schema = registry.shipSchema;
+  const onProgress = (done: number, total: number): void => onFraction(done / (total || 1));
+  const reading = readShips(files, { ...choices, schema, remedies: REMEDIES, onProgress });
   const { entries, tables, sheets, unsettled } = reading;
   const plan = new Plan(
     entries.map(({ value }) => value),
-    schema,
+    registry,
   );
   return {
     plan,

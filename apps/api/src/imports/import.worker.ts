@@ -9,7 +9,11 @@ export interface ImportMethods
   extends Pick<Plan, 'keys' | 'learn' | 'advance'>, Pick<FleetReading, 'report'> {
   readWorkbook: typeof readWorkbook;
   /** The other methods follow it. */
-  readFleet(files: InputFile[], choices: TableChoices): Pick<FleetReading, 'ships' | 'isRefused'>;
+  readFleet(
+    files: InputFile[],
+    choices: TableChoices,
+    onFraction: (fraction: number) => void,
+  ): Pick<FleetReading, 'ships' | 'isRefused'>;
 }
 
 function refuseMrv(files: readonly InputFile[]): void {
@@ -25,9 +29,9 @@ export default function importMethods(loaded: Registry): ImportMethods {
   let reading: FleetReading;
   return {
     readWorkbook,
-    readFleet(files, choices) {
+    readFleet(files, choices, onFraction) {
       refuseMrv(files);
-      reading = readFleetFiles(files, choices, loaded.shipSchema);
+      reading = readFleetFiles(files, choices, loaded, onFraction);
       return { ships: reading.ships, isRefused: reading.isRefused };
     },
     keys: (from, to) => reading.plan.keys(from, to),

@@ -12,6 +12,8 @@ import { overlay, type Group } from './overlay';
 
 export interface Merged {
   ship: Ship;
+  /** With the file's rows alone, so that a path into it is one into the file. */
+  withOwnRows: Ship;
   isChanged: boolean;
   yearsReplaced: number;
   /** What the user may not expect, as the end of a sentence about the ship. */
@@ -77,6 +79,7 @@ export function mergeShip(stored: Ship, given: Group, schema: Lenient<Ship>): Me
     : storedRows;
   return {
     ship: { ...merged, ...(activity && { activity }) },
+    withOwnRows: { ...merged, activity: rows },
     isChanged: hasOtherRows || !isDeepStrictEqual(merged, particulars),
     yearsReplaced,
     notes,

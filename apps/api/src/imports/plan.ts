@@ -1,11 +1,21 @@
-import { isRecord, label, shipFields, type Lenient, type Problem, type Ship } from '@wakeline/core';
+import {
+  compiledFor,
+  isRecord,
+  label,
+  shipFields,
+  type Lenient,
+  type Problem,
+  type Ship,
+} from '@wakeline/core';
+import type { Registry } from '@wakeline/rules';
 import type { FleetShipText } from '../store/fleet';
 import { identityOf, type Identity } from '../store/fleet-identity';
 import type { StagingBatch } from '../store/imports-staging';
 import type { FleetOutcome } from './job';
 import { matchShips, type Match, type StoredShip } from './match';
 import { givenIn } from './overlay';
-import { stepFor, type Step } from './step';
+import { refusalsOf } from './refusals';
+import { stepFor, worded, type Step } from './step';
 
 /** Small enough that a request waits little for PGlite's one connection. */
 const BATCH_SHIPS = 1000;
@@ -29,6 +39,7 @@ function identityIn(value: unknown): Identity | undefined {
  * change touches are merged and staged again.
  */
 export class Plan {
+  private readonly schema: Lenient<Ship>;
   private readonly identities: (Identity | undefined)[];
   private readonly stored = new Map<string, StoredShip>();
   private readonly steps: (Step & { match: Match })[] = [];
@@ -38,8 +49,9 @@ export class Plan {
   /** `values` are the ships of the files, not yet validated. */
   constructor(
     private readonly values: readonly unknown[],
-    private readonly schema: Lenient<Ship>,
+    private readonly registry: Registry,
   ) {
+    this.schema = compiledFor(values.length, registry.shipSchema);
     this.identities = values.map(identityIn);
   }
 
@@ -74,14 +86,22 @@ export class Plan {
     if (this.due.length === 0) return undefined;
 
     const rows: string[] = [];
+    const staged: { step: Step; ship: Ship }[] = [];
     for (let ships = 0, size = 0; ships < BATCH_SHIPS && size < BATCH_CHARACTERS; ships++) {
       const next = this.due.pop();
       if (!next) break;
-      const [step, row] = stepFor(this.values[next.index], next.match, this.schema);
-      this.steps[next.index] = { ...step, match: next.match };
-      if (row) rows.push(row);
-      size += row?.length ?? 0;
+      const [step, row, ship] = stepFor(this.values[next.index], next.match, this.schema);
+      this.steps[next.index] = Object.assign(step, { match: next.match });
+      if (!row || !ship) continue;
+      rows.push(row);
+      staged.push({ step, ship });
+      size += row.length;
     }
+    const refusals = refusalsOf(
+      staged.map(({ ship }) => ship),
+      this.registry,
+    );
+    for (const [at, { step }] of staged.entries()) step.problems = refusals.get(at);
     const fraction = 1 - this.due.length / this.values.length;
     return { withdrawn, json: `[${rows.join()}]`, fraction };
   }
@@ -95,8 +115,11 @@ export class Plan {
     }
     return {
       outcome,
-      problems: this.steps.flatMap(({ problems = [] }, index) =>
-        problems.map(({ path, message }) => ({ path: [index, ...path], message })),
+      problems: this.steps.flatMap(({ problems = [], match }, index) =>
+        problems.map((problem) => ({
+          ...worded(problem, this.values[index], match),
+          path: [index, ...problem.path],
+        })),
       ),
       warnings: this.steps.flatMap(({ warnings = [] }) => warnings),
     };

@@ -1,4 +1,4 @@
-import { transfer } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import type { Database } from '../store/database';
 import { readFleet, readFleetCounter, readFleetRemovals } from '../store/fleet';
 import { changeFleet } from '../store/fleet-changes';
@@ -52,8 +52,11 @@ export async function importFleet(run: Run): Promise<ImportReport | undefined> {
   const { id, db, worker, files, choices } = run;
   const source = files.map(({ name }) => name).join(', ');
   const buffers = files.map(({ bytes }) => bytes.buffer);
+  // It has a port of its own, so a last call may arrive when the next stage has begun.
+  const reading = run.progress;
+  const onFraction = proxy((fraction: number) => void (reading.fraction = fraction));
   const { ships, isRefused } = await worker.call((thread) =>
-    thread.readFleet(transfer(files, buffers), choices),
+    thread.readFleet(transfer(files, buffers), choices, onFraction),
   );
 
   run.progress = { stage: 'checking', fraction: 0 };

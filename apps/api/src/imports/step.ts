@@ -10,7 +10,7 @@ import {
   type Ship,
 } from '@wakeline/core';
 import { identityOf } from '../store/fleet-identity';
-import type { Match, StoredShip } from './match';
+import type { Match } from './match';
 import { mergeShip } from './merge';
 import { givenIn } from './overlay';
 
@@ -23,24 +23,26 @@ export interface Step {
   warnings?: string[];
 }
 
-/** A step, with its row for the staging table as JSON. */
-type Worked = [step: Step, row?: string];
+/** A step, with its row for the staging table as JSON, and the ship to put before the packs. */
+type Worked = [step: Step, row?: string, ship?: Ship];
 
 const rowOf = (id: string, revision: number, ship: Ship): string =>
   JSON.stringify({ id, revision, ...identityOf(ship), ship });
 
 /** A fault may lie in the stored values, and the line names a place in the file. */
-function ofMerged({ ship }: StoredShip, given: object, problem: Problem): Problem {
-  const [field = ''] = problem.path;
+export function worded(problem: Problem, value: unknown, { stored }: Match): Problem {
+  if (!stored || !isRecord(value)) return problem;
+  const [given, [field = '']] = [givenIn(value), problem.path];
   const isOfFile = field === 'activity' || (field in given && problem.path.length === 1);
   if (isOfFile || isRequiredProblem(problem)) return problem;
-  const message = `${problem.message} The file is laid over what the fleet holds of ${quote(ship.name)}.`;
+  const message = `${problem.message} The file is laid over what the fleet holds of ${quote(stored.ship.name)}.`;
   return { ...problem, message };
 }
 
 function added(value: unknown, schema: Lenient<Ship>): Worked {
   const stagedId = randomUUID();
-  return [{ status: 'added', stagedId }, rowOf(stagedId, 1, parseInput(schema, value))];
+  const ship = parseInput(schema, value);
+  return [{ status: 'added', stagedId }, rowOf(stagedId, 1, ship), ship];
 }
 
 export function stepFor(
@@ -49,10 +51,13 @@ export function stepFor(
   schema: Lenient<Ship>,
 ): Worked {
   if (problem) return [{ problems: [problem] }];
-  const given = stored && isRecord(value) ? givenIn(value) : {};
   try {
-    if (!stored) return added(value, schema);
-    const { ship, isChanged, yearsReplaced, notes } = mergeShip(stored.ship, given, schema);
+    if (!stored || !isRecord(value)) return added(value, schema);
+    const { ship, withOwnRows, isChanged, yearsReplaced, notes } = mergeShip(
+      stored.ship,
+      givenIn(value),
+      schema,
+    );
     const warnings = [...(note ? [note] : []), ...notes].map(
       (text) => `${quote(stored.ship.name)} ${text}`,
     );
@@ -60,11 +65,10 @@ export function stepFor(
     return [
       { status: 'changed', stagedId: stored.id, yearsReplaced, warnings },
       rowOf(stored.id, stored.revision + 1, ship),
+      withOwnRows,
     ];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return [
-      { problems: error.problems.map((one) => (stored ? ofMerged(stored, given, one) : one)) },
-    ];
+    return [{ problems: error.problems }];
   }
 }

@@ -24,10 +24,12 @@ export type WorkerModule<Methods extends object = object> = (loaded: Registry) =
 
 /** A thread reads the plugins from disk anew, where they may have changed since the server began. */
 export function fingerprintOf({ packs }: Registry): string {
+  // The text of built-in code, which a data pack inherits, depends on the bundle that holds it.
+  const builtIn = new Set(packs.filter(({ id }) => isBuiltIn(id)).map(({ assess }) => assess));
   return hash(
     packs
       .filter(({ id }) => !isBuiltIn(id))
-      .map((pack) => [pack.id, pack.parameters, String(pack.assess)]),
+      .map(({ id, parameters, assess }) => [id, parameters, builtIn.has(assess) || String(assess)]),
   );
 }
 
