@@ -1,0 +1,74 @@
+import { beforeEach, expect, it, vi } from 'vitest';
+import { countOwnImports } from '../src/imports/start';
+import { deleteFleetShip, emptyFleet, saveFleetShip } from '../src/store/fleet-changes';
+import { stagedShips } from '../src/store/fleet-schema';
+import { appOn, openApp } from './app';
+import { importsThrough, storedShips, tableOf } from './importing';
+
+const other = await openApp();
+const { db } = other;
+beforeEach(() => emptyFleet(db));
+
+/** Imports by a process that does `meddle` just before each attempt to commit. */
+function importsWith(meddle) {
+  const transaction = async (work) => {
+    await meddle();
+    return db.transaction(work);
+  };
+  return importsThrough(appOn(Object.assign(Object.create(db), { transaction })).app.request);
+}
+
+const aurora = { name: 'Aurora', type: 'tanker', deadweightT: 50_000 };
+const yearOf = (year) => ({ 'a.csv': `ship,year,distance_nm,hfo_t\nAurora,${year},60000,5000` });
+
+it('loses no edit and still ends, though someone edits before every attempt', async () => {
+  let { saved } = await saveFleetShip(db, aurora);
+  const edit = async () => {
+    ({ saved } = await saveFleetShip(
+      db,
+      { ...aurora, grossTonnage: 1000 + saved.revision },
+      saved,
+    ));
+  };
+  expect((await importsWith(edit).run(yearOf(2024))).state).toBe('done');
+  expect(await storedShips(db)).toMatchObject([
+    {
+      revision: saved.revision + 1,
+      ship: { grossTonnage: saved.ship.grossTonnage, activity: [{ year: 2024 }] },
+    },
+  ]);
+});
+
+it('does not bring back a ship that was deleted meanwhile', async () => {
+  const { saved } = await saveFleetShip(db, aurora);
+  const { report } = await importsWith(() => deleteFleetShip(db, saved.id)).run(yearOf(2024));
+  expect(report.problems).toEqual([expect.stringContaining('"type"')]);
+  expect(await storedShips(db)).toEqual([]);
+});
+
+it('joins two imports that each add the same ship', async () => {
+  let arrived = 0;
+  const imports = importsWith(() => {
+    arrived++;
+    return vi.waitUntil(() => arrived >= 2, 60_000);
+  });
+  const jobs = await Promise.all(
+    [2023, 2024].map((year) => imports.run({ ...yearOf(year), 'ship.json': aurora })),
+  );
+  expect(jobs.map(({ report }) => report.fleet.added).sort()).toEqual([0, 1]);
+  expect(await storedShips(db)).toMatchObject([
+    { ship: { activity: [{ year: 2023 }, { year: 2024 }] } },
+  ]);
+});
+
+it('is cancelled from another process up to its commit, and not after', async () => {
+  const cancel = async ({ id }) => (await other('DELETE', `/api/imports/${id}`)).body;
+  const imports = importsWith(async () => cancel(await started));
+  const started = imports.start({ 'a.csv': tableOf(1500) });
+  expect((await imports.follow(await started)).state).toBe('cancelled');
+  await vi.waitUntil(() => countOwnImports() === 0, 60_000);
+  expect([await storedShips(db), await db.$count(stagedShips)]).toEqual([[], 0]);
+
+  const done = await importsThrough(other.app.request).run({ 'a.json': aurora });
+  expect((await cancel(done)).state).toBe('done');
+});
