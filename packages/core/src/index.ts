@@ -1,5 +1,5 @@
 export { bandAt, startOfBands } from './arithmetic/band-at';
-export { sum } from './arithmetic/sum';
+export { sum, sumOf } from './arithmetic/sum';
 export { dayNumber } from './calendar/day-number';
 export * from './eedi';
 export * from './eeoi';

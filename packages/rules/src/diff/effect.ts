@@ -34,9 +34,12 @@ interface Period {
 
 /** Who changes verdict, rating or cost. It keeps only the changes that it may have to list. */
 export function effectOf(packs: Packs, request: EffectRequest): Effect {
-  const { year: asked, all, only, page } = request;
+  const { ships = [], year: asked, all, only, page } = request;
   const ratings = sharedRatings(packs.from, packs.to);
-  const newPeriod = (): Period => ({ summary: new Summary(packs), list: new Shortlist(page) });
+  const newPeriod = (): Period => ({
+    summary: new Summary(packs, ships.length),
+    list: new Shortlist(page),
+  });
   const addTo = ({ summary, list }: Period, change: ShipChange): void => {
     summary.add(change);
     const { index, changes } = change;

@@ -46,13 +46,16 @@ export class Summary {
   outside = 0;
   private undecided = 0;
   private figuresMoved = 0;
-  private readonly ships = new Set<number>();
+  private ships = 0;
+  /** By a ship's index, 1 once it is counted. */
+  private readonly seen: Uint8Array;
   private readonly all = new Tally();
   private readonly byType = new Map<ShipType, OfType>();
   private readonly verdicts = new Flows();
   private readonly ratings = new Flows();
 
-  constructor(packs: Packs) {
+  constructor(packs: Packs, fleetSize: number) {
+    this.seen = new Uint8Array(fleetSize);
     this.from = new Side(packs.from);
     this.to = new Side(packs.to);
   }
@@ -63,7 +66,8 @@ export class Summary {
     this.all.add(change);
     ofType.all.add(change);
     under(ofType.bySize, size, newTally).add(change);
-    this.ships.add(index);
+    if (!this.seen[index]) this.ships += 1;
+    this.seen[index] = 1;
     this.from.add(from);
     this.to.add(to);
     this.verdicts.add(from.verdict, to.verdict);
@@ -83,7 +87,7 @@ export class Summary {
     const isRated = ratingFlows.some(({ from, to }) => (from ?? to) !== null);
     return {
       ...this.all.total,
-      ships: this.ships.size,
+      ships: this.ships,
       undecided: this.undecided,
       figuresMoved: this.figuresMoved,
       costUnknown: { from: this.from.costUnknown, to: this.to.costUnknown },

@@ -1,22 +1,18 @@
-import { formatNumber, FUEL_NAMES, isMethane, step, sum, type Trace } from '@wakeline/core';
+import { formatNumber, FUEL_NAMES, isMethane, step, sumOf, type Trace } from '@wakeline/core';
 import { missingData, notApplicable, type Outcome } from '../contract/outcome';
 import { whyUncertified } from '../eu-scope/certificates';
 import { countedLegs, type CountedLeg, type OutermostRule } from '../eu-scope/shares';
 import { Burn } from '../priced/burn';
-import { firstYearOf, priceIn, stepIn } from '../priced/by-year';
+import { firstYearOf } from '../priced/by-year';
 import { Findings } from '../priced/findings';
 import { lotsOf, MASS, nameOf, type Lot } from '../priced/lots';
+import { allowancesFor, costOfAllowances } from './allowances';
 import type { EtsContext } from './parameters';
 
 const COUNTED = step({ symbol: 'M_EU', label: 'Fuel that counts', unit: 't' });
 const ZERO = step({ symbol: 'CO2', label: 'Carbon dioxide that counts', unit: 'g/g' });
 const OF_LOT = step({ symbol: 'G_i', label: 'Emissions', unit: 'tCO2e' });
 const EMISSIONS = step({ symbol: 'G', label: 'Emissions within the scope', unit: 'tCO2e' });
-const DUE = step({ symbol: 'p', label: 'Share for which allowances are due', unit: '%' });
-const REBATE = step({ symbol: 'r_ice', label: 'Rebate for the ice class', unit: '%' });
-const ALLOWANCES = step({ symbol: 'A', label: 'Allowances to surrender', unit: 't' });
-const PRICE = step({ symbol: 'P', label: 'Allowance price', unit: 'EUR/t' });
-const COST = step({ symbol: 'cost', label: 'Cost of the allowances', unit: 'EUR' });
 
 function outermostRule({ year, parameters }: EtsContext, findings: Findings): OutermostRule {
   const { outermostDomesticPercent: percent, outermostUntilYear: until } = parameters;
@@ -58,7 +54,7 @@ function emissionsT(
   const { year, parameters } = context;
   const steps = trace.branch(nameOf(lot, trace));
   steps.given(MASS, lot.massT);
-  const counted = sum(lot.parts.map(({ at, massT }) => massT * (legs[at]?.share ?? 0)));
+  const counted = sumOf(lot.parts, ({ at, massT }) => massT * (legs[at]?.share ?? 0));
   steps.note(COUNTED, 'Σ each row’s fuel × its share', counted);
   const burn = new Burn(lot, context, findings, steps);
   const isZero = isZeroRated(lot, context, findings, steps);
@@ -70,12 +66,6 @@ function emissionsT(
   }
   const co2 = isZero ? steps.note(ZERO, 'zero, as certified', 0) : burn.factor('co2GPerG', steps);
   return steps.conclude(OF_LOT, 'M_EU × CO2', counted * co2);
-}
-
-function rebatePercent({ ship: { iceClass }, year, parameters }: EtsContext, trace: Trace): number {
-  const rebate = iceClass && parameters.iceClass.rebatePercent[iceClass];
-  if (!rebate || year > parameters.iceClass.untilYear) return 0;
-  return trace.parameter(REBATE, rebate, 'iceClass', 'rebatePercent', iceClass);
 }
 
 export function assessEts(context: EtsContext): Outcome {
@@ -104,30 +94,20 @@ export function assessEts(context: EtsContext): Outcome {
     counted.map(({ row }) => row),
     findings,
   );
-  const emitted = sum(lots.map((lot) => emissionsT(lot, counted, context, findings, fuels)));
+  const emitted = sumOf(lots, (lot) => emissionsT(lot, counted, context, findings, fuels));
   const { gaps } = findings;
   if (gaps.length > 0) return missingData(gaps);
 
   const isCo2Only = year < parameters.allGasesFromYear;
   fuels.conclude(EMISSIONS, isCo2Only ? 'Σ G_i, of CO2 alone' : 'Σ G_i', emitted);
-  const share = stepIn(surrenderPercent, year, DUE, due, 'surrenderPercent');
-  const rebate = rebatePercent(context, due);
-  const allowancesT = (emitted * share * (100 - rebate)) / 1e4;
-  due.conclude(ALLOWANCES, rebate > 0 ? 'G × p × (1 − r_ice)' : 'G × p', allowancesT);
+  const { allowancesT, share, rebate } = allowancesFor(emitted, context, due);
   const details: Outcome['details'] = { allowancesT, emissionsT: emitted, surrenderPercent: share };
   if (rebate > 0) details.iceRebatePercent = rebate;
   if (settings.euaPriceEur === undefined) {
     findings.note('The allowances have no cost without a price: set euaPriceEur.');
     return { verdict: 'pass', details, notes: findings.notes };
   }
-  const steps = trace.branch();
-  steps.note(ALLOWANCES, 'as derived above', allowancesT);
-  const priceEurPerT = priceIn(settings.euaPriceEur, year, PRICE, steps);
+  const { amount, priceEurPerT } = costOfAllowances(allowancesT, settings.euaPriceEur, year, trace);
   details.priceEurPerT = priceEurPerT;
-  return {
-    verdict: 'pass',
-    cost: { amount: steps.conclude(COST, 'A × P', allowancesT * priceEurPerT), currency: 'EUR' },
-    details,
-    notes: findings.notes,
-  };
+  return { verdict: 'pass', cost: { amount, currency: 'EUR' }, details, notes: findings.notes };
 }

@@ -28,7 +28,9 @@ export function assessFuelEu(context: FuelEuContext): Outcome {
   if ((ship.grossTonnage ?? Infinity) <= aboveGrossTonnage) return notApplicable(`${size()}.`);
 
   const findings = new Findings(context);
-  for (const key of FOR_THE_YEAR) checkStatedOnce(context, key, findings);
+  if (context.activity.length > 1) {
+    for (const key of FOR_THE_YEAR) checkStatedOnce(context, key, findings);
+  }
   const { counted } = countedLegs(context, findings, ({ scope }) => {
     if (scope === 'eu-berth') return undefined;
     findings.note(`Voyages to or from an outermost region count ${outermostPercent}%.`);

@@ -1,4 +1,4 @@
-import { bandAt, sum, type Trace } from '@wakeline/core';
+import { bandAt, sumOf, type Trace } from '@wakeline/core';
 import { MJ_PER_KWH } from '@wakeline/fuels';
 import type { CountedLeg } from '../eu-scope/shares';
 import type { Findings } from '../priced/findings';
@@ -20,10 +20,9 @@ export interface Intensity {
 
 function shoreEnergyMj(legs: readonly CountedLeg[], trace: Trace): number {
   // Shore power is taken in port, so all of it counts where both ports are the EU's.
-  const kwh = sum(
-    legs.map(
-      ({ row, scope, share }) => (row.shorePowerKwh ?? 0) * (scope === 'extra-eu' ? share : 1),
-    ),
+  const kwh = sumOf(
+    legs,
+    ({ row, scope, share }) => (row.shorePowerKwh ?? 0) * (scope === 'extra-eu' ? share : 1),
   );
   if (kwh === 0) return 0;
   const steps = trace.branch();
@@ -36,8 +35,8 @@ function windFactorOf(
   findings: Findings,
   trace: Trace,
 ): number {
-  const ratios = activity.map(({ windRatio }) => windRatio).filter((ratio) => ratio !== undefined);
-  if (ratios.length === 0) return 1;
+  if (activity.every(({ windRatio }) => windRatio === undefined)) return 1;
+  const ratios = activity.flatMap(({ windRatio }) => windRatio ?? []);
   const least = ratios.reduce((a, b) => Math.min(a, b));
   if (ratios.some((ratio) => ratio !== least)) {
     findings.note(
@@ -87,10 +86,10 @@ export function intensityOf(
   deductProRata(supplies, iceMj);
   if (isCleanestFirst) allocateCleanestFirst(supplies, iceMj, shoreMj);
 
-  const energyMj = sum(supplies.map((supply) => concludeSupply(supply, isCleanestFirst))) + shoreMj;
+  const energyMj = sumOf(supplies, (supply) => concludeSupply(supply, isCleanestFirst)) + shoreMj;
   if (energyMj === 0) return undefined;
   const total = (weightOf: (supply: Supply) => number): number =>
-    sum(supplies.map((supply) => countedMj(supply) * weightOf(supply)));
+    sumOf(supplies, (supply) => countedMj(supply) * weightOf(supply));
   energy.conclude(S.ENERGY, shoreMj > 0 ? 'Σ E_i + E_shore' : 'Σ E_i', energyMj);
   const emissionsT = steps.note(S.EMISSIONS, 'Σ E_i × WtW / 10⁶', total((s) => s.gPerMj) / 1e6);
   const bonusMj = total(({ reward }) => reward - 1);
@@ -107,6 +106,6 @@ export function intensityOf(
     rfnboMj: total(({ isRfnbo }) => Number(isRfnbo)),
     iceMj,
     windFactor,
-    isAllocated: supplies.filter(({ partMj }) => partMj > 0 || iceMj > 0).length > 1,
+    isAllocated: sumOf(supplies, ({ partMj }) => Number(partMj > 0 || iceMj > 0)) > 1,
   };
 }

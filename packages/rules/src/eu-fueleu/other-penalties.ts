@@ -1,4 +1,4 @@
-import { sum } from '@wakeline/core';
+import { sumOf } from '@wakeline/core';
 import { priceIn } from '../priced/by-year';
 import type { Findings } from '../priced/findings';
 import type { Intensity } from './intensity';
@@ -10,17 +10,16 @@ export function shorePenaltyEur(
   { ship, year, activity, parameters: { shorePower }, trace }: FuelEuContext,
   findings: Findings,
 ): number | undefined {
-  const missed = activity.map((row) => row.missedShorePowerKwh).filter((kwh) => kwh !== undefined);
+  const kwh = sumOf(activity, (row) => row.missedShorePowerKwh ?? 0);
   if (year < shorePower.fromYear || !shorePower.shipTypes.includes(ship.type)) {
-    if (sum(missed) > 0) findings.note('Missed shore power costs nothing for this type and year.');
+    if (kwh > 0) findings.note('Missed shore power costs nothing for this type and year.');
     return undefined;
   }
-  if (missed.length === 0) {
+  if (activity.every((row) => row.missedShorePowerKwh === undefined)) {
     findings.note(
       `Shore power is required at berth from ${shorePower.fromYear}. No penalty for it is counted without missed_shore_power_kwh.`,
     );
   }
-  const kwh = sum(missed);
   if (kwh === 0) return undefined;
   const steps = trace.branch();
   const penalty =

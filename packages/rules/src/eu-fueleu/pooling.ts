@@ -80,11 +80,13 @@ function poolFleet(positions: readonly Position[]): void {
   if (members.length > givers) share(FLEET, members);
 }
 
+const statedPool = ({ entry }: Position): string | undefined => statedForYear(entry, 'pool');
+
 /** Settles the pools of one year. */
 export function pool(positions: readonly Position[]): void {
   const way = positions[0]?.entry.settings.fuelEuPooling;
   if (way === 'fleet') poolFleet(positions);
-  if (way !== 'stated') return;
-  const pools = grouped(positions, ({ entry }) => statedForYear(entry, 'pool'));
+  if (way !== 'stated' || !positions.some((one) => statedPool(one) !== undefined)) return;
+  const pools = grouped(positions, statedPool);
   for (const [name, named] of pools) poolAsStated(name, named);
 }

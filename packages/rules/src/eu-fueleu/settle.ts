@@ -4,9 +4,9 @@ import {
   accountsOf,
   accountTies,
   detailOf,
-  grouped,
   hasFigures,
   statedForYear,
+  yearByYear,
   type Account,
 } from '../priced/accounts';
 import { whole } from '../priced/findings';
@@ -22,6 +22,11 @@ type Closed = [Outcome, Carry];
 function formulaOf({ broughtT, pool, borrowedT }: Position): string {
   return `CB${broughtT ? ' + CB_in' : ''}${pool ? ' + ΔCB_pool' : ''}${borrowedT ? ' + ACS' : ''}`;
 }
+
+const termsOf = (amounts: Record<string, number>): string =>
+  Object.keys(amounts)
+    .filter((symbol) => amounts[symbol])
+    .join(' + ');
 
 /** What the cost may still change with. A ship that meets the limit by itself needs no pool. */
 function costLacksOf({ entry: { outcome }, broughtT, lacks }: Position): string | undefined {
@@ -42,16 +47,15 @@ function close(position: Position): Closed {
     settings.fuelEuBanking && balanceT > 0 ? trace.note(S.BANKED, 'CB_adj', balanceT) : 0;
   const shoreEur = detailOf(outcome, 'shorePowerPenaltyEur');
   const rfnboEur = detailOf(outcome, 'rfnboPenaltyEur');
-  const terms = [deficitEur && 'F_GHG', shoreEur && 'F_shore', rfnboEur && 'F_RFNBO'].filter(
-    Boolean,
-  );
-  const amount = trace.note(S.COST, terms.join(' + ') || 'none', deficitEur + shoreEur + rfnboEur);
+  const terms =
+    trace === NO_TRACE ? '' : termsOf({ F_GHG: deficitEur, F_shore: shoreEur, F_RFNBO: rfnboEur });
+  const amount = trace.note(S.COST, terms || 'none', deficitEur + shoreEur + rfnboEur);
   const fails = balanceT < 0 || shoreEur > 0 || detailOf(outcome, 'rfnboShortfallMj') > 0;
   const costLacks = costLacksOf(position);
   const settled = revisable(outcome);
   settled.verdict = fails ? 'fail' : 'pass';
   settled.cost = { amount, currency: 'EUR' };
-  settled.notes = position.notes.concat(settled.notes);
+  if (position.notes.length > 0) settled.notes = [...position.notes, ...settled.notes];
   const { details } = settled;
   if (broughtT > 0) details.fromBankTco2e = broughtT;
   if (broughtT < 0) details.repaidTco2e = -broughtT;
@@ -110,7 +114,7 @@ export function settleFuelEu(ledger: readonly Entry[]): Outcome[] {
   const accountOf = accountsOf(ledger);
   const carries = new Map<Account, Carry>();
   const outcomes: Outcome[] = [];
-  for (const entries of grouped(ledger, ({ year }) => year).values()) {
+  for (const entries of yearByYear(ledger)) {
     const positions = entries.map((entry) => {
       const account = accountOf(entry);
       return open(entry, carries.get(account), account !== entry.shipKey);

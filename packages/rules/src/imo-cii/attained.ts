@@ -1,4 +1,4 @@
-import { FUEL_NAMES, type Branch, type Trace } from '@wakeline/core';
+import { FUEL_NAMES, NO_TRACE, type Branch, type Trace } from '@wakeline/core';
 import type { YearContext } from '../contract/pack';
 import { carbonFactor } from './carbon-factor';
 import type { Placed } from './limits';
@@ -34,7 +34,7 @@ function co2T({ fuels }: YearTotals, context: CiiContext, steps: Branch, share?:
   const result = share === undefined ? S.guidelinesOf(context.parameters).co2 : S.COUNTED_CO2;
   let sum = 0;
   for (const total of fuels) {
-    const one = steps.branch(FUEL_NAMES[total.fuel]);
+    const one = steps === NO_TRACE ? steps : steps.branch(FUEL_NAMES[total.fuel]);
     let massT = one.note(S.FUEL_MASS, 'sum over the year’s rows', total.massT);
     const factor = carbonFactor(total, context.ship, context.parameters, one) ?? NaN;
     let formula = 'C_F × FC';

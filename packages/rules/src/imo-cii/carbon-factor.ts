@@ -30,6 +30,8 @@ export function carbonFactor(
   const certified = certifiedFactor(total, parameters, trace);
   if (certified !== undefined) return certified;
   const { fuel } = total;
+  const own = parameters.co2GPerG[fuel];
+  if (own !== undefined) return trace.parameter(S.CARBON_FACTOR, own, 'co2GPerG', fuel);
   const row = reportedFuel(fuel, ship, parameters.co2GPerG, parameters.reportedAs);
   const factor = parameters.co2GPerG[row];
   if (factor === undefined) return undefined;

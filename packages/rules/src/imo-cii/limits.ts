@@ -66,16 +66,17 @@ export function limitsOf(
   steps.parameter(S.REDUCTION, reductionPercent, 'reductionPercent', year);
   const required = (1 - reductionPercent / 100) * reference;
   steps.conclude(measure.required, '(1 − Z / 100) × CII_ref', required);
-  const boundaries = measure.boundaries.map((boundary, index) => {
+  const boundary = (index: 0 | 1 | 2 | 3): number => {
     const one = towardsRating.branch();
-    const multiple = band.boundaries[index] ?? NaN;
+    const multiple = band.boundaries[index];
     one.parameter(S.MULTIPLE, multiple, 'lines', line, 'bands', from, 'boundaries');
-    return one.conclude(boundary, 'd × CII_req', multiple * required);
-  });
+    return one.conclude(measure.boundaries[index], 'd × CII_req', multiple * required);
+  };
+  const boundaries = [boundary(0), boundary(1), boundary(2), boundary(3)];
   return { referenceLine: reference, reductionPercent, required, boundaries };
 }
 
-const RULES = ['CII < B_1', 'B_1 ≤ CII < B_2', 'B_2 ≤ CII < B_3', 'B_3 ≤ CII < B_4'];
+const RULES = ['CII < B_1', 'B_1 ≤ CII < B_2', 'B_2 ≤ CII < B_3', 'B_3 ≤ CII < B_4', 'B_4 ≤ CII'];
 
 /** A value on a boundary takes the worse rating. */
 export function ratingOf(
@@ -84,9 +85,10 @@ export function ratingOf(
   parameters: CiiParameters,
   steps: Branch,
 ): S.Rating {
-  const index = boundaries.findIndex((boundary) => attained < boundary);
+  let reached = 0;
+  for (const boundary of boundaries) if (!(attained < boundary)) reached += 1;
   const { rating } = S.guidelinesOf(parameters);
-  return steps.conclude(rating, RULES[index] ?? 'B_4 ≤ CII', S.RATINGS[index] ?? 'E');
+  return steps.conclude(rating, RULES[reached] ?? '', S.RATINGS[reached] ?? 'E');
 }
 
 /** A ship's limits in any year, whether or not it sailed in it. */

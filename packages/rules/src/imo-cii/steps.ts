@@ -14,7 +14,7 @@ export interface Measure {
   lineCapacity: Step;
   reference: Step;
   required: Step;
-  boundaries: readonly Step[];
+  boundaries: readonly [Step, Step, Step, Step];
   work: Step;
   uncorrected: Step;
   attained: Step;
@@ -22,6 +22,8 @@ export interface Measure {
 
 function measure(field: SizeField, label: string, size: string, clause: string): Measure {
   const unit = INDEX_UNITS[field];
+  const boundary = (number: number, pair: string): Step =>
+    step({ symbol: `B_${number}`, label: `Boundary between ${pair}`, unit });
   return {
     field,
     unit,
@@ -34,9 +36,12 @@ function measure(field: SizeField, label: string, size: string, clause: string):
       unit,
       clause: 'MARPOL Annex VI, regulation 28',
     }),
-    boundaries: ['A and B', 'B and C', 'C and D', 'D and E'].map((pair, index) =>
-      step({ symbol: `B_${index + 1}`, label: `Boundary between ${pair}`, unit }),
-    ),
+    boundaries: [
+      boundary(1, 'A and B'),
+      boundary(2, 'B and C'),
+      boundary(3, 'C and D'),
+      boundary(4, 'D and E'),
+    ],
     work: step({ symbol: 'W', label: 'Transport work', unit: `${size}·nm`, clause }),
     uncorrected: step({ symbol: 'CII_0', label: 'Before corrections', unit, clause }),
     attained: step({ symbol: 'CII', label: 'Attained CII', unit, clause }),

@@ -6,11 +6,24 @@ import type { Findings } from './findings';
 
 type Entry = LedgerEntry<YearContext<unknown>>;
 
+/** The entries of each year, of a ledger that has the earliest year first. */
+export function yearByYear<E extends Entry>(ledger: readonly E[]): E[][] {
+  const years: E[][] = [];
+  for (const entry of ledger) {
+    const last = years.at(-1);
+    if (last?.[0]?.year === entry.year) last.push(entry);
+    else years.push([entry]);
+  }
+  return years;
+}
+
 /** What a ship's record is kept under from year to year. */
 export type Account = string | Ship;
 
 /** Ships share a record by their key, unless two under one key have the same year: two variants. */
 export function accountsOf(ledger: readonly Entry[]): (entry: Entry) => Account {
+  if (ledger.every(({ year }, at) => at === 0 || year !== ledger[at - 1]?.year))
+    return ({ shipKey }) => shipKey;
   const lastYears = new Map<string, number>();
   const variants = new Set<string>();
   for (const { shipKey, year } of ledger) {
@@ -70,7 +83,8 @@ export function statedForYear<Row, Key extends keyof Row>(
   { activity }: { activity: readonly Row[] },
   key: Key,
 ): Row[Key] | undefined {
-  return activity.find((row) => row[key] !== undefined)?.[key];
+  for (const row of activity) if (row[key] !== undefined) return row[key];
+  return undefined;
 }
 
 /** Reports the rows that contradict an earlier one on a value that holds for the whole year. */

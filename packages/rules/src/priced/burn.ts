@@ -2,6 +2,7 @@ import {
   ENGINE_NAMES,
   FUEL_NAMES,
   isMethane,
+  NO_TRACE,
   noteReportedFuel,
   reportedFuel,
   step,
@@ -36,6 +37,8 @@ export class Burn {
   /** The row of the table that the fuel is counted under. */
   private readonly row: FuelId;
   private readonly factors: Factors;
+  /** The regulation's own factors for that row. */
+  private readonly own: Factors['fuels'][FuelId];
 
   constructor(
     private readonly lot: Lot,
@@ -46,6 +49,7 @@ export class Burn {
   ) {
     this.factors = parameters;
     this.row = reportedFuel(countedAs, ship, parameters.fuels, parameters.reportedAs);
+    this.own = parameters.fuels[this.row];
     noteReportedFuel(countedAs, this.row, ship, trace);
     if (this.row === 'hfo' && countedAs === 'vlsfo' && !ship.vlsfoGrade) {
       findings.note('VLSFO is taken as HFO. Give vlsfoGrade if it is LFO.');
@@ -53,14 +57,14 @@ export class Burn {
   }
 
   has(name: FactorName): boolean {
-    const { fuels, standIns } = this.factors;
-    return (fuels[this.row]?.[name] ?? standIns.fuels[this.row]?.[name]) !== undefined;
+    return (this.own?.[name] ?? this.factors.standIns.fuels[this.row]?.[name]) !== undefined;
   }
 
   factor(name: FactorName, trace: Trace): number {
     const { row, lot, factors, findings } = this;
+    const own = this.own?.[name];
+    if (own !== undefined && trace === NO_TRACE) return own;
     const text = name === 'upstreamCo2eGPerMj' ? WELL_TO_TANK : FUEL_QUANTITIES[name];
-    const own = factors.fuels[row]?.[name];
     if (own !== undefined) return trace.parameter(text, own, 'fuels', row, name);
     const standIn = factors.standIns.fuels[row]?.[name];
     if (standIn === undefined) {

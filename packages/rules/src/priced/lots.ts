@@ -60,19 +60,29 @@ export function lotsOf(ship: Ship, rows: readonly Activity[], findings: Findings
           );
         }
       }
-      let lot = lots.find(
+      const lot = lots.find(
         (known) =>
           known.fuel === fuel &&
           known.engine === engine &&
           known.certifiedGPerMj === certifiedGPerMj &&
           !known.cropBased === !cropBased,
       );
-      if (!lot) {
-        lot = { fuel, engine, certifiedGPerMj, cropBased, row, position, parts: [], massT: 0 };
-        lots.push(lot);
+      const part = { at, massT };
+      if (lot) {
+        lot.parts.push(part);
+        lot.massT += massT;
+      } else {
+        lots.push({
+          fuel,
+          engine,
+          certifiedGPerMj,
+          cropBased,
+          row,
+          position,
+          parts: [part],
+          massT,
+        });
       }
-      lot.parts.push({ at, massT });
-      lot.massT += massT;
     });
   });
   return lots;

@@ -7,7 +7,7 @@ import { faultOf, resultOf } from './conclude';
 import { PackRun, type Job, type RunOptions } from './pack-run';
 import type { Fault, Result } from './result';
 import { checkSettingNames, settingsFor } from './settings';
-import { yearsOf, type OrderOf } from './subjects';
+import { hasParticularsOnly, yearsOf, type OrderOf } from './subjects';
 import { circlesOf } from './ties';
 
 export interface RulesRequest extends RunOptions {
@@ -74,12 +74,13 @@ function planOf(request: RulesRequest, registry: Registry): Plan {
     const regulations = year !== undefined ? ofYear : isNamed && !hasYears ? all : ofDesign;
     // Unasked, a record of operation without engines is not told what its design lacks.
     const isRecordOnly = !isNamed && year === undefined && hasYears && !ship.mainEngines;
+    const isBare = isRecordOnly && hasParticularsOnly(ship);
     const isExplained = explain && (explainOnly?.(index) ?? true);
     const jobs: Job[] = [];
     for (const { versions } of regulations) {
       const covering = versions.length > 1 && versions.find((run) => run().covers(subject));
       const run = (covering || versions[0])?.();
-      if (!run || (!isNamed && !run.concerns(subject))) continue;
+      if (!run || (isBare && run.isTrusted) || (!isNamed && !run.concerns(subject))) continue;
       const job = run.assess(subject, isExplained);
       if (!isRecordOnly || isDecided(job)) jobs.push(job);
     }

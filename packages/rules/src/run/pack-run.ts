@@ -1,13 +1,4 @@
-import {
-  InputError,
-  NO_TRACE,
-  Recorder,
-  type Activity,
-  type Citation,
-  type Gap,
-  type Path,
-  type Ship,
-} from '@wakeline/core';
+import { InputError, NO_TRACE, Recorder, type Citation, type Path } from '@wakeline/core';
 import { z } from 'zod';
 import { limitChartSchema, missingData, type LimitChart, type Outcome } from '../contract/outcome';
 import type { DesignContext, LedgerEntry, RulePack, Subject } from '../contract/pack';
@@ -46,8 +37,9 @@ const byYear = (a: Job, b: Job): number => (a.context.year ?? 0) - (b.context.ye
 export class PackRun {
   /** What the pack has yet to settle. */
   private open: Job[] = [];
-  private readonly findGaps: (ship: Ship, rows?: readonly Activity[]) => Gap[];
-  private readonly isTrusted: boolean;
+  private readonly findGaps: ReturnType<typeof gapFinder>;
+  /** Whether its code is all built in, and need not be checked as it runs. */
+  readonly isTrusted: boolean;
   private readonly guard?: Guard;
   private schema?: z.ZodType<Outcome>;
 

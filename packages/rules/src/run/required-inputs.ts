@@ -8,13 +8,19 @@ function requiredKeys({ shape }: z.ZodObject): string[] {
     .map(([key]) => key);
 }
 
+const NONE: readonly Gap[] = [];
+
 const lacks = (group: object, key: string): boolean => Reflect.get(group, key) === undefined;
 
 /** Finds the required inputs that a ship lacks. Values were validated when the ship was read. */
-export function gapFinder(pack: RulePack): (ship: Ship, rows?: readonly Activity[]) => Gap[] {
+export function gapFinder(
+  pack: RulePack,
+): (ship: Ship, rows?: readonly Activity[]) => readonly Gap[] {
   const ofShip = requiredKeys(pack.inputs);
   const ofRow = requiredKeys(pack.activityInputs);
+  const isAllOptional = ofShip.length + ofRow.length === 0;
   return (ship, rows) => {
+    if (isAllOptional && (rows ?? pack.basis === 'design')) return NONE;
     const fields = ofShip.filter((key) => lacks(ship, key));
     if (pack.basis === 'year' && !rows) fields.push('activity');
     for (const key of ofRow) {

@@ -1,4 +1,4 @@
-import { isRecord, parseInput, quote, sum } from '@wakeline/core';
+import { isRecord, parseInput, quote } from '@wakeline/core';
 import { z } from 'zod';
 import { outcomeSchema, type Outcome } from '../contract/outcome';
 import type { RulePack } from '../contract/pack';
@@ -52,7 +52,7 @@ export function hasFiniteFigures({ attained = 0, required = 0, cost, details }: 
   for (const key in details) {
     const value = details[key];
     if (typeof value === 'number') total += value;
-    else if (Array.isArray(value)) total += sum(value);
+    else if (Array.isArray(value)) for (const item of value) total += item;
   }
   return Number.isFinite(total);
 }

@@ -15,6 +15,22 @@ export function yearsOf(ship: Ship): Required<Subject>[] {
   return years;
 }
 
+const PARTICULARS: ReadonlySet<string> = new Set<keyof Ship>([
+  'name',
+  'imoNumber',
+  'type',
+  'deadweightT',
+  'grossTonnage',
+  'iceClass',
+  'vlsfoGrade',
+  'dates',
+  'activity',
+]);
+
+/** Whether a ship says so little of its design that no built-in pack can decide or refuse it. */
+export const hasParticularsOnly = (ship: Ship): boolean =>
+  Object.keys(ship).every((field) => PARTICULARS.has(field));
+
 interface Turn {
   /** The ship's. */
   index: number;

@@ -37,7 +37,14 @@ export function circlesOf(
   packs: readonly RulePack[],
   settings: Settings,
 ): Circles {
-  const finders = packs.flatMap((pack) => tiesOf(pack, settings));
+  // Versions that share their code and their settings' schema share their ties.
+  const distinct = packs.filter(
+    (pack, at) =>
+      !packs
+        .slice(0, at)
+        .some((other) => other.settle === pack.settle && other.settings === pack.settings),
+  );
+  const finders = distinct.flatMap((pack) => tiesOf(pack, settings));
   if (finders.length === 0) return [];
   // A union-find, whose root is the first ship of each circle.
   const parents = ships.map((_ship, index) => index);
