@@ -7,12 +7,14 @@ import { InputError } from '@wakeline/core';
 import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
 import { createOpenApiFetchHandler, generateOpenApiDocument } from 'trpc-to-openapi';
 import { fleetDownloads } from '../fleet/downloads';
 import { withUpload } from '../imports/openapi';
 import { uploadRoute } from '../imports/route';
 import { appRouter } from '../routers/app';
-import type { Services } from '../routers/trpc';
+import { FAILED, type Services } from '../routers/trpc';
+import { isOutage, UNREACHABLE } from '../store/faults';
 import { contextMaker } from './context';
 import { checkedRestRequest } from './rest';
 
@@ -39,6 +41,14 @@ export function createApp(services: Services, webFolder: string): Hono {
 
   const app = new Hono();
   app
+    // For the routes outside tRPC.
+    .onError((error, c) => {
+      if (isOutage(error))
+        return c.json({ code: 'SERVICE_UNAVAILABLE', message: UNREACHABLE }, 503);
+      if (error instanceof HTTPException) return error.getResponse();
+      console.error(`Failed on ${c.req.path}:`, error);
+      return c.json({ code: 'INTERNAL_SERVER_ERROR', message: FAILED }, 500);
+    })
     .route('/api/imports', uploadRoute(services))
     .use(bodyLimit({ maxSize: LARGEST_BODY_MB * 1e6, onError: (c) => c.json(tooLarge, 413) }))
     .get('/healthz', async (c) => {

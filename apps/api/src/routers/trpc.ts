@@ -25,6 +25,8 @@ export interface Context extends Services {
   packProblems: SavedPacks['problems'];
 }
 
+export const FAILED = 'Wakeline failed on this request. The server’s log has the cause.';
+
 const t = initTRPC
   .context<Context>()
   .meta<OpenApiMeta>()
@@ -32,10 +34,7 @@ const t = initTRPC
     isDev: false,
     errorFormatter: ({ shape, error }) => ({
       ...shape,
-      message:
-        error.code === 'INTERNAL_SERVER_ERROR'
-          ? 'Wakeline failed on this request. The server’s log has the cause.'
-          : shape.message,
+      message: error.code === 'INTERNAL_SERVER_ERROR' ? FAILED : shape.message,
       data: {
         ...shape.data,
         problems: error.cause instanceof InputError ? error.cause.problems : [],
