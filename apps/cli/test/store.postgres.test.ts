@@ -64,4 +64,14 @@ it('moves everything from PGlite to PostgreSQL and back', async () => {
   const refused = await wakelineOn(server, ['restore', out, '--data', 'unused']);
   expect(refused.status).toBe(2);
   expect(refused.stderr).toMatch(/^--data is not used.*\npostgresql:\/\/[^:]+@.* is not empty/);
+  expect(await wakelineOn(server, ['restore', out, '--replace', '--data', last])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--data: names one store, and DATABASE_URL another'),
+  });
+  const mysql = { url: 'mysql://ann:hush@127.0.0.1/shop' };
+  expect(await wakelineOn(mysql, ['backup', 'new.gz', '--data', last])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('DATABASE_URL is not used'),
+    stdout: expect.stringContaining(`Backed up ${last}`),
+  });
 });

@@ -2,6 +2,10 @@ import pg from 'pg';
 
 export const UNREACHABLE = 'The database cannot be reached. Try again in a moment.';
 
+/** Many programs read this variable, so it may have been set for another. */
+export const UNSET_ADVICE =
+  'If DATABASE_URL is meant for another program, unset it, and Wakeline uses its data folder.';
+
 /** No connection to the database could be had. */
 export class DatabaseUnavailable extends Error {
   override readonly name = 'DatabaseUnavailable';

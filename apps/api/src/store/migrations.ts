@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@wakeline/core';
+import { InputError, quote } from '@wakeline/core';
 import { sql } from 'drizzle-orm';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { z } from 'zod';
 import type { Database, OpenDatabase } from './database';
-import { refusalIn } from './faults';
+import { refusalIn, UNSET_ADVICE } from './faults';
 import { rowsOf } from './pool';
 
 /** Any number would do. This one is "wake" in ASCII. */
@@ -25,6 +25,26 @@ export function knownMigrations(migrationsFolder: string): Migration[] {
   return z.object({ entries: z.array(entry) }).parse(JSON.parse(journal)).entries;
 }
 
+const foreign = (name: string, example = ''): InputError =>
+  InputError.at(
+    [],
+    `${name} holds another program’s tables${example}, and is left as it is. ` +
+      `Give Wakeline a database of its own. ${UNSET_ADVICE}`,
+  );
+
+/** Hosts install extensions unasked, so their tables do not count, nor do other schemas. */
+async function refuseForeignTables(db: Database, name: string): Promise<void> {
+  const [table] = await rowsOf<{ relname: string }>(
+    db,
+    sql`select relname from pg_class
+      where relnamespace = to_regnamespace('public') and relkind in ('r', 'p') and not exists (
+        select from pg_depend
+        where classid = 'pg_class'::regclass and objid = pg_class.oid and deptype = 'e')
+      order by relname limit 1`,
+  );
+  if (table) throw foreign(name, `, such as ${quote(table.relname)}`);
+}
+
 /** The migrations that a database has had. It is refused if this release does not know them all. */
 export async function appliedMigrations(
   { db, name }: Pick<OpenDatabase, 'db' | 'name'>,
@@ -42,12 +62,11 @@ export async function appliedMigrations(
   const known = knownMigrations(migrationsFolder);
   const stranger = applied.findIndex(({ at }, index) => Number(at) !== known[index]?.when);
   if (stranger < 0) return known.slice(0, applied.length);
+  if (stranger === 0) throw foreign(name);
   throw InputError.at(
     [],
-    stranger === 0
-      ? `${name} holds another program’s tables. Give Wakeline a database of its own.`
-      : `${name} was written by a newer release of Wakeline, and is left as it is. ` +
-          'Upgrade Wakeline to open it.',
+    `${name} was written by a newer release of Wakeline, and is left as it is. ` +
+      'Upgrade Wakeline to open it.',
   );
 }
 
@@ -82,13 +101,14 @@ export async function migrate(
     await db.transaction(async (tx) => {
       await tx.execute(sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
       const applied = await appliedMigrations({ db: tx, name }, migrationsFolder);
+      if (applied.length === 0) await refuseForeignTables(tx, name);
       await apply(tx, migrationsFolder, applied.length, count);
     });
   } catch (error) {
     const { code = '', message } = refusalIn(error) ?? {};
-    // A right is missing, a table's name is taken, or the server is read-only.
+    // A right is missing, a name is taken, or the server is read-only.
     if (!['42501', '42P07', '25006'].includes(code)) throw error;
-    const advice = 'Give Wakeline a database of its own, owned by its user.';
+    const advice = `Give Wakeline a database of its own, owned by its user. ${UNSET_ADVICE}`;
     throw InputError.at([], `${name} cannot be set up: ${String(message)}. ${advice}`);
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from '@wakeline/core';
 import { sql } from 'drizzle-orm';
 import pg from 'pg';
 import type { OpenDatabase } from './database';
-import { causesOf } from './faults';
+import { causesOf, UNSET_ADVICE } from './faults';
 import { createPool, databaseOver, rowsOf } from './pool';
 
 const MOST_CONNECTIONS = 10;
@@ -23,7 +23,8 @@ const REASONS: Readonly<Record<string, string>> = {
   '3D000': 'the server has no such database. Create it first, as with createdb.',
 };
 
-const refusal = (message: string): InputError => InputError.at([], `DATABASE_URL: ${message}`);
+const refusal = (message: string): InputError =>
+  InputError.at([], `DATABASE_URL: ${message} ${UNSET_ADVICE}`);
 
 /** Where the driver would connect. It is made of parts, so that no password can be in it. */
 function addressOf(connectionString: string): string {

@@ -51,7 +51,7 @@ async function run(kind: (typeof COMMANDS)[number], path: string, command: Comma
   const request = {
     ...installation(),
     file,
-    location: locationFrom(options),
+    location: locationFrom(options, { replacesStore: kind.name === 'restore' && options.replace }),
     replace: options.replace,
     codeVersion: installedVersion(),
   };

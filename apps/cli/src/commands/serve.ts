@@ -34,9 +34,11 @@ async function serve(flags: unknown, options: CommonOptions): Promise<void> {
   });
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   const { url, store } = server;
-  const where =
-    typeof location === 'string' ? { dataFolder: store } : { dataFolder: null, database: store };
-  print({ url, ...where }, options, () => [`Wakeline is at ${url}\nSaved ships are in ${store}`]);
+  const [where, named] =
+    typeof location === 'string'
+      ? [{ dataFolder: store }, store]
+      : [{ dataFolder: null, database: store }, `${store}, the database that DATABASE_URL names`];
+  print({ url, ...where }, options, () => [`Wakeline is at ${url}\nSaved ships are in ${named}`]);
   if (!server.isLoopback) {
     console.error('There is no sign-in: anyone who can reach this address can change your ships.');
   }
