@@ -3,7 +3,8 @@ import { stringify } from 'safe-stable-stringify';
 export type Item = Readonly<Record<string, unknown>>;
 
 /** The fields that say which item of a list this is, and not how much of it there is. */
-const NAMING_FIELDS = ['id', 'name', 'year', 'date', 'voyage', 'scope', 'fuel', 'engine'];
+const IDENTIFYING_FIELDS = ['id', 'name', 'year', 'date', 'voyage'];
+const NAMING_FIELDS = [...IDENTIFYING_FIELDS, 'scope', 'fuel', 'engine'];
 /** Above this many pairs, items are not compared each with each. */
 const MOST_PAIRS = 40_000;
 /** Items of different names are one item, renamed, if this share of their values agrees. */
@@ -14,6 +15,10 @@ export function nameOf(item: Item): string {
     .filter((value) => typeof value === 'string' || typeof value === 'number')
     .join(', ');
 }
+
+/** How many of the identifying fields that both items state differ. */
+export const countRenamed = (a: Item, b: Item): number =>
+  IDENTIFYING_FIELDS.filter((field) => field in a && field in b && a[field] !== b[field]).length;
 
 function factsOf(value: unknown, path = ''): string[] {
   if (typeof value !== 'object' || value === null) return [`${path}=${String(value)}`];
@@ -50,11 +55,15 @@ function byLikeness(old: Placed[], next: Placed[], least: number): Pair[] {
 
 const areFew = (old: Placed[], next: Placed[]): boolean => old.length * next.length <= MOST_PAIRS;
 
+/** Voyages on one route are much alike, so one that differs in year and name is another voyage. */
+const renamed = (old: Placed[], next: Placed[]): Pair[] =>
+  byLikeness(old, next, LEAST_LIKENESS).filter(([a, b]) => countRenamed(a.item, b.item) < 2);
+
 /** Each round pairs items that share a key, among those that earlier rounds left. */
 const ROUNDS: [keyOf: (item: Item) => string, pairs: typeof inOrder][] = [
   [(item) => stringify(item), inOrder],
   [nameOf, (old, next) => (areFew(old, next) ? byLikeness(old, next, 0) : inOrder(old, next))],
-  [() => '', (old, next) => (areFew(old, next) ? byLikeness(old, next, LEAST_LIKENESS) : [])],
+  [() => '', (old, next) => (areFew(old, next) ? renamed(old, next) : [])],
 ];
 
 /**

@@ -1,6 +1,6 @@
 import { isRecord, type Path } from '@wakeline/core';
 import { stringify } from 'safe-stable-stringify';
-import { matchItems, nameOf, type Item } from './match-items';
+import { countRenamed, matchItems, nameOf, type Item } from './match-items';
 
 /** A value that both sides changed, each in its own way. An absent one was removed. */
 export interface Clash {
@@ -51,9 +51,10 @@ function mergeValues(
 ): unknown {
   if (isSame(base, yours)) return theirs;
   if (isSame(base, theirs) || isSame(yours, theirs)) return yours;
-  // Two items that were added to a list are not two versions of one, so their parts do not mix.
-  const isNewItem = base === undefined && typeof path.at(-1) === 'number';
-  if (isRecord(yours) && isRecord(theirs) && !isNewItem) {
+  // Items that were both added, or now differ in name, may not be one item, so their parts do not mix.
+  const mayBeTwo = (a: Item, b: Item): boolean =>
+    typeof path.at(-1) === 'number' && (base === undefined || countRenamed(a, b) > 0);
+  if (isRecord(yours) && isRecord(theirs) && !mayBeTwo(yours, theirs)) {
     const before = isRecord(base) ? base : {};
     const entries = Object.keys({ ...theirs, ...yours }).map(
       (key) =>
