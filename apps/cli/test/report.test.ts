@@ -81,11 +81,13 @@ describe('a ship’s name stays text', () => {
   it('in HTML, also in the title', async () => {
     const { document } = parseHTML(textOf(await assessed('a.html')));
     expect([...document.querySelectorAll('nav li li')].map((li) => li.textContent)).toEqual(NAMES);
-    expect(document.querySelectorAll('script, h3 b, h4 b, tr.group b')).toHaveLength(0);
+    expect(document.querySelectorAll('script, h3 b, h4 b, tr.subject b')).toHaveLength(0);
     const alone = await written('a.html', ['assess', 'a.json'], {
       'a.json': shipNamed(NAMES.at(-1)),
     });
     expect(textOf(alone)).toContain('<title>Assessment of &lt;/title&gt;&lt;script&gt;&amp;amp;');
+    // The name is also in the style sheet, for the foot of each page.
+    expect(textOf(alone)).toContain(String.raw`'Assessment of \3c \2f title\3e \3c script\3e `);
   });
 
   it('in SVG', async () => {

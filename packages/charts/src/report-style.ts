@@ -38,6 +38,7 @@ mark { padding: 0 4px; border: 1px solid; border-radius: 3px; background: #fdf3d
 .lead { font-size: 16px; font-weight: 600; }
 .aside { color: ${muted}; font-size: 12px; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 1.4em; font-size: 12px; }
+h2 + .aside { break-after: avoid; }
 .blank { border: 1px dashed ${muted}; min-height: 5em; padding: 6px 10px; color: ${muted}; }
 .notice { padding: 6px 10px; border-left: 3px solid ${caution}; background: #fdf3d7; }
 .pass { color: ${pass}; font-weight: 600; }
@@ -48,11 +49,30 @@ mark { padding: 0 4px; border: 1px solid; border-radius: 3px; background: #fdf3d
 .long thead th { vertical-align: bottom; border-bottom: 1px solid ${ink}; }
 .long .number { text-align: right; white-space: nowrap; }
 .long .id { white-space: nowrap; }
-.long .group { break-after: avoid; }
-.long .group th { padding-top: 12px; font-weight: 700; overflow-wrap: anywhere; }
+.long .subject th { padding-top: 10px; border: 0; font-size: 13px; overflow-wrap: anywhere; }
+.long .subject + tr th { border-top: 0; color: ${muted}; font-size: 11px; font-weight: 400; }
+.long .remark { break-before: avoid; }
+.long .remark td { padding-top: 0; border: 0; color: ${muted}; font-size: 11px; overflow-wrap: anywhere; }
+.long .pass, .long .fail { white-space: nowrap; }
+.steps { color: ${muted}; }
+.steps b { margin-right: 0.3em; color: ${ink}; font-weight: 600; }
 .long thead .number { white-space: normal; }
 .long code, .long .words { overflow-wrap: anywhere; }
 .long .words { min-width: 7em; }
+@media screen and (max-width: ${WIDTH}px) { table { display: block; overflow-x: auto; } }
 @media print { body { margin: 0 auto; padding: 0; } a { color: inherit; text-decoration: none; }
   .annex { break-before: page; } }
 `;
+
+const MOST_FOOT_CHARACTERS = 90;
+
+/** Names the document on each printed page. Every sign is escaped, so a user's text stays text. */
+export function runningFoot(title: string): string {
+  const signs = Array.from(title);
+  const fitted =
+    signs.length > MOST_FOOT_CHARACTERS ? [...signs.slice(0, MOST_FOOT_CHARACTERS), '…'] : signs;
+  const text = fitted
+    .join('')
+    .replace(/[^\w ,-]/gu, (sign) => `\\${(sign.codePointAt(0) ?? 0).toString(16)} `);
+  return `@page { @bottom-left { content: '${text}'; color: ${muted}; font: 11px ${FONT}; } }\n`;
+}

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { describeStep, type Origin, type TraceNode } from '@wakeline/core';
 import type { Figure } from './figure';
-import { STYLE, WIDTH } from './report-style';
+import { runningFoot, STYLE, WIDTH } from './report-style';
 import { escaped } from './svg-text';
 import { legendMark, PRINT_THEME } from './theme';
 
@@ -13,6 +13,9 @@ interface Span {
 }
 
 export type Text = string | Span | readonly (string | Span)[];
+
+/** A row of a table, or a remark in small print across the row before it. */
+export type Row = readonly Text[] | { remark: string };
 
 export interface Column {
   title: string;
@@ -96,26 +99,29 @@ export class Report {
   }
 
   /**
-   * The first cell of each row heads it, and a row of one cell heads those beneath it. A `long`
-   * table is set small, and may span pages.
+   * The first cell of each row heads it. A `long` table is set small, and may span pages: each of
+   * them repeats its header and its `subject`.
    */
   table(
     header: readonly (string | Column)[],
-    rows: readonly (readonly Text[])[],
+    rows: readonly Row[],
     look?: 'long',
+    subject?: string,
   ): this {
     const columns = header.map((one): Column => (typeof one === 'string' ? { title: one } : one));
     const cell = (isHeading: boolean, text: Text, index: number): string =>
       element(isHeading ? 'th' : 'td', inline(text), { class: columns[index]?.holds });
-    const head = columns.map(({ title }, index) => cell(title !== '', title, index)).join('');
-    const body = rows.map(([first = '', ...rest]) =>
-      rest.length > 0
-        ? element('tr', [first, ...rest].map((text, at) => cell(at === 0, text, at)).join(''))
-        : element('tr', element('th', inline(first), { colspan: `${columns.length}` }), {
-            class: 'group',
-          }),
+    const across = (tag: string, text: string, name: string): string =>
+      element('tr', element(tag, escaped(text), { colspan: `${columns.length}` }), { class: name });
+    const titles = columns.map(({ title }, index) => cell(title !== '', title, index)).join('');
+    const head =
+      (subject ? across('th', subject, 'subject') : '') + (titles && element('tr', titles));
+    const body = rows.map((row) =>
+      'remark' in row
+        ? across('td', row.remark, 'remark')
+        : element('tr', row.map((text, at) => cell(at === 0, text, at)).join('')),
     );
-    const html = (head && element('thead', element('tr', head))) + element('tbody', body.join(''));
+    const html = (head && element('thead', head)) + element('tbody', body.join(''));
     return this.put(element('table', html, { class: look }));
   }
 
@@ -156,7 +162,7 @@ export class Report {
   }
 
   derivation(nodes: readonly TraceNode[]): this {
-    return nodes.length > 0 ? this.put(steps(nodes)) : this;
+    return nodes.length > 0 ? this.put(element('div', steps(nodes), { class: 'steps' })) : this;
   }
 
   toHtml(): string {
@@ -165,7 +171,7 @@ export class Report {
       '<!doctype html>\n<html lang="en-GB"><head><meta charset="utf-8">' +
       `<meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
       '<meta name="viewport" content="width=device-width, initial-scale=1">' +
-      `<title>${escaped(this.title)}</title><style>${STYLE}</style></head>` +
+      `<title>${escaped(this.title)}</title><style>${STYLE}${runningFoot(this.title)}</style></head>` +
       `<body><main>${body}</main></body></html>\n`
     );
   }

@@ -1,14 +1,12 @@
-import { displayFigures } from '@wakeline/rules';
 import type { Dossier, ShipWellToWake } from '@wakeline/studies';
 import type { Report } from '../report';
-import { entriesOf, entryTitle, shipTitle, verdictOf, type Entry } from './entries';
+import { detailsOf, entriesOf, entryTitle, shipTitle, verdictOf, type Entry } from './entries';
 
 function addResult(report: Report, entry: Entry): void {
-  const { result, outputs, id } = entry;
-  const { details } = displayFigures(result, outputs);
+  const { result, id } = entry;
   report.add('h4', [`${entryTitle(entry)}: `, ...verdictOf(entry)], undefined, id);
   const remarks = [
-    details.map(({ label, text }) => `${label} ${text}`).join('; '),
+    detailsOf(entry),
     result.reason,
     ...(result.notes ?? []).map((note) => `Note: ${note}`),
   ].filter(Boolean);

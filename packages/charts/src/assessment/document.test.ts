@@ -70,7 +70,7 @@ describe('the report of an assessment', () => {
       /C_F = 3.114 gCO2\/g Carbon factor +\[MEPC.364\(79\) 2.2.1\]/,
     );
     const steps = assess({ ships, explain: true }).results.flatMap(({ trace }) => trace);
-    expect(page.querySelectorAll('#derivations ~ ul li')).toHaveLength(countSteps(steps));
+    expect(page.querySelectorAll('.steps li')).toHaveLength(countSteps(steps));
   });
 
   it('stands alone, and each of its links leads to a heading in it', () => {
@@ -85,7 +85,14 @@ describe('the report of an assessment', () => {
   it('tells a setting that was given from a default, and an unknown cost from zero', () => {
     const fleet = [tanker('Alpha', [row(2026, 'hfo', 1000)])];
     const unpriced = reportOn(fleet, { rules: ['eu-ets@2023'] });
-    expect(unpriced.rows('summary')).toEqual([['eu-ets@2023', '2026', '1', 'not known']]);
+    expect(unpriced.rows('summary')).toEqual([
+      [expect.stringMatching(/^eu-ets@2023/), '2026', '1', 'not known'],
+    ]);
+    // 1,000 t × (3.114 + 28 × 0.00005 + 265 × 0.00018), all of it due from 2026.
+    expect(unpriced.rows('results')).toEqual([
+      ['2026', 'eu-ets@2023', 'Charged', '', '', '', '', 'not known'],
+      [expect.stringContaining('Allowances 3,163 t')],
+    ]);
     const { rows } = reportOn(fleet, { settings: { euaPriceEur: 70 } });
     expect(rows('basis')).toContainEqual(['EU allowance price', 'euaPriceEur', '70 EUR/t']);
     expect(rows('basis')).toContainEqual([
@@ -126,9 +133,9 @@ describe('the report of an assessment', () => {
       { rules: ['eu-fueleu@2023'] },
       { shown: [2], year: 2025 },
     );
-    expect(rows('results').map((cells) => [cells[0], cells[2], cells.at(-1)])).toEqual([
-      ['Taker', undefined, 'Taker'],
-      ['2025', 'Complies', '0 EUR'],
+    expect(rows('results')).toEqual([
+      ['2025', 'eu-fueleu@2023', 'Complies', '', '91.74', '89.34', 'gCO2e/MJ', '0 EUR'],
+      [expect.stringContaining('Pool P; From the pool')],
     ]);
     expect(text('basis')).toContain('depend on 1 other ship,');
   });
@@ -138,13 +145,10 @@ describe('the report of an assessment', () => {
       tanker('Twin', [row(2024, 'hfo', 5000)], { imoNumber: '9074729' }),
       tanker('Twin', [row(2024, 'hfo', 15_000)], { imoNumber: '9176187' }),
     ];
-    const { rows } = reportOn(twins, { rules: ['imo-cii@2025'] });
-    expect(rows('results').map((cells) => cells[3] ?? cells[0])).toEqual([
-      'Twin (IMO 9074729)',
-      'A',
-      'Twin (IMO 9176187)',
-      'E',
-    ]);
+    const { text } = reportOn(twins, { rules: ['imo-cii@2025'] });
+    expect(text('results')).toMatch(
+      /Twin \(IMO 9074729\).*CompliesA.*\nTwin \(IMO 9176187\).*Does not comply.*E9\.34/,
+    );
   });
 
   it('says what it has no room for, and still counts every ship', () => {
@@ -158,6 +162,6 @@ describe('the report of an assessment', () => {
     for (const sentence of leftOut) expect(text('summary')).toContain(sentence);
     expect(rows('summary').at(-1).slice(1, 3)).toEqual(['2030', '1,002']);
     expect(page.querySelectorAll('h4')).toHaveLength(300);
-    expect(page.querySelectorAll('tr.group')).toHaveLength(1000);
+    expect(text('results').match(/Ship \d+/g)).toHaveLength(1000);
   });
 });

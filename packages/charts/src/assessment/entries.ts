@@ -1,5 +1,5 @@
 import type { Ship } from '@wakeline/core';
-import type { Result } from '@wakeline/rules';
+import { displayFigures, type Result } from '@wakeline/rules';
 import type { Dossier, DossierShip } from '@wakeline/studies';
 import type { Text } from '../report';
 import { flagsOf, isCharge, verdictText, type Declared } from './verdicts';
@@ -29,6 +29,11 @@ export function entriesOf({ ship, results }: DossierShip, index: number, of: Dos
 
 export const entryTitle = ({ result: { ship, year, rules } }: Entry): string =>
   [ship, year, rules].filter((part) => part !== undefined).join(', ');
+
+export const detailsOf = ({ result, outputs }: Entry): string =>
+  displayFigures(result, outputs)
+    .details.map(({ label, text }) => `${label} ${text}`)
+    .join('; ');
 
 export function verdictOf(entry: Entry): Extract<Text, readonly unknown[]> {
   const { verdict, targetPending } = entry.result;

@@ -41,16 +41,16 @@ export function addInputs(report: Report, { ships, inFull, packs }: Dossier): vo
   report
     .section('inputs', 'Inputs', 'annex')
     .add('p', 'Every value as it was read, unrounded, after any conversion of units.', 'aside');
-  for (const { ship } of ships.slice(0, inFull)) {
+  for (const { ship, revision } of ships.slice(0, inFull)) {
     const { name, activity = [], ...particulars } = ship;
-    report
-      .add('h3', shipTitle(ship))
-      .pairs(
-        leavesOf(particulars).map(([path, value]) => [
-          shipWords.name(path),
-          shipWords.value(path, value),
-        ]),
-      );
+    report.add('h3', shipTitle(ship));
+    if (revision) report.add('p', `As stored in the fleet at revision ${revision}.`, 'aside');
+    report.pairs(
+      leavesOf(particulars).map(([path, value]) => [
+        shipWords.name(path),
+        shipWords.value(path, value),
+      ]),
+    );
     if (activity.length === 0) continue;
     const rows = activity.map((row, index) => cellsOf(row, index, rowWords));
     const filled = COLUMNS.map((_, column) => rows.some((row) => row[column] !== ''));
@@ -59,6 +59,7 @@ export function addInputs(report: Report, { ships, inFull, packs }: Dossier): vo
       COLUMNS.filter(isFilled),
       rows.map((row) => row.filter(isFilled)),
       'long',
+      `Activity of ${name}`,
     );
   }
 }

@@ -1,24 +1,35 @@
 import { formatNumber } from '@wakeline/core';
 import { displayFigures } from '@wakeline/rules';
 import type { Dossier } from '@wakeline/studies';
-import type { Report, Text } from '../report';
-import { entriesOf, shipTitle, verdictOf, type Entry } from './entries';
+import type { Column, Report, Row } from '../report';
+import { detailsOf, entriesOf, shipTitle, verdictOf, type Entry } from './entries';
 
-function rowOf(entry: Entry, isDerived: boolean): Text[] {
+const COLUMNS: readonly (string | Column)[] = [
+  'Year',
+  { title: 'Rules', holds: 'id' },
+  ...['Verdict', 'Rating'],
+  ...['Attained', 'Required'].map((title) => ({ title, holds: 'number' as const })),
+  'Unit',
+  { title: 'Cost', holds: 'number' },
+];
+
+/** The remark has what else the verdict rests on, such as a pooled balance, and what is charged. */
+function rowsOf(entry: Entry, isDerived: boolean): Row[] {
   const { result, outputs, id } = entry;
-  const { attained = '', required = '', cost = '' } = displayFigures(result, outputs);
-  // Without a derivation, this is the only place for the reason.
-  const why = !isDerived && result.reason ? [{ text: result.reason, as: 'small' } as const] : [];
-  return [
+  const { attained = '', required = '', cost } = displayFigures(result, outputs);
+  const owesCost = outputs.cost !== undefined && result.verdict !== 'not-applicable';
+  const remark = [detailsOf(entry), result.reason].filter(Boolean).join('. ');
+  const cells = [
     String(result.year ?? ''),
     { text: result.rules, to: isDerived ? id : undefined },
-    [...verdictOf(entry), ...why],
+    verdictOf(entry),
     result.rating ?? '',
     attained,
     required,
     attained || required ? (result.unit ?? '') : '',
-    cost,
+    cost ?? (owesCost ? 'not known' : ''),
   ];
+  return remark ? [cells, { remark }] : [cells];
 }
 
 function addWellToWake(report: Report, { ships }: Dossier): void {
@@ -48,32 +59,19 @@ function addWellToWake(report: Report, { ships }: Dossier): void {
 
 export function addResults(report: Report, dossier: Dossier): void {
   const listed = dossier.ships.slice(0, dossier.listed);
-  const rows = listed.flatMap((one, index) => {
-    const own = entriesOf(one, index, dossier).map((entry) => rowOf(entry, index < dossier.inFull));
-    return own.length > 0 ? [[shipTitle(one.ship)], ...own] : [];
+  report
+    .section('results', 'Results')
+    .add(
+      'p',
+      'Rounded as each regulation reports them, or finer where that would hide a difference from the limit. ' +
+        'A verdict can rest on more than the attained and required values, such as a rating or a pooled balance: those stand beneath it.',
+      'aside',
+    );
+  listed.forEach((one, index) => {
+    const isDerived = index < dossier.inFull;
+    const rows = entriesOf(one, index, dossier).flatMap((entry) => rowsOf(entry, isDerived));
+    if (rows.length > 0) report.table(COLUMNS, rows, 'long', shipTitle(one.ship));
   });
-  report.section('results', 'Results');
-  if (rows.length > 0) {
-    report
-      .add(
-        'p',
-        'Rounded as each regulation reports them, or finer where that would hide a difference from the limit. ' +
-          'A verdict can rest on more than the attained and required values, such as a rating or a pooled balance: its derivation says how.',
-        'aside',
-      )
-      .table(
-        [
-          'Year',
-          { title: 'Rules', holds: 'id' },
-          ...['Verdict', 'Rating'],
-          ...['Attained', 'Required'].map((title) => ({ title, holds: 'number' as const })),
-          'Unit',
-          { title: 'Cost', holds: 'number' },
-        ],
-        rows,
-        'long',
-      );
-  }
   report.list(
     listed.flatMap(({ ship, results, faults }) => [
       ...(results.length + faults.length === 0
@@ -81,7 +79,7 @@ export function addResults(report: Report, dossier: Dossier): void {
         : []),
       ...faults.map(
         ({ year, rules, message }) =>
-          `${shipTitle(ship)}${year ? `, ${year}` : ''}: ${rules} failed: ${message}`,
+          `${shipTitle(ship)}${year ? `, ${year}` : ''}: ${rules} gave no result: ${message}`,
       ),
     ]),
   );

@@ -82,7 +82,9 @@ export function addSummary(report: Report, dossier: Dossier): void {
           `Provisional: ${counted(provisional, 'result')}, on a target or price that the law has not set.`,
         ]
       : []),
-    ...(faults > 0 ? [`Not given, because a rule pack failed: ${counted(faults, 'result')}.`] : []),
+    ...(faults > 0
+      ? [`Not given, because a rule pack failed or refused a value: ${counted(faults, 'result')}.`]
+      : []),
     ...dossier.packs
       .filter(({ status }) => status === 'draft')
       .map(({ id }) => `${id} is a draft, not adopted law.`),
@@ -96,7 +98,7 @@ export function addSummary(report: Report, dossier: Dossier): void {
   const groups = grouped(results, ({ rules, year = '' }) => `${rules} ${year}`);
   const rows = [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, group]): Text[][] => {
+    .flatMap(([, group], index, sorted): Text[][] => {
       const [first] = group;
       if (!first) return [];
       const { ratings, cost } = outputsOf(first, dossier);
@@ -104,9 +106,11 @@ export function addSummary(report: Report, dossier: Dossier): void {
       const mark = group.some((result) => result.provisional)
         ? ([' ', { text: 'Provisional', as: 'mark' }] as const)
         : [];
+      const isNamed = sorted[index - 1]?.[1][0]?.rules === first.rules;
+      const { title = '' } = dossier.packs.find(({ id }) => id === first.rules) ?? {};
       return [
         [
-          [first.rules, ...mark],
+          [first.rules, ...mark, { text: isNamed ? '' : title, as: 'small' }],
           String(first.year ?? ''),
           ...kinds.map((kind) => formatNumber(counts.get(kind)?.length ?? 0).replace(/^0$/, '–')),
           ...(hasRatings ? [ratingsOf(group, ratings)] : []),
@@ -117,7 +121,7 @@ export function addSummary(report: Report, dossier: Dossier): void {
   const numbers = (title: string): Column => ({ title, holds: 'number' });
   report.table(
     [
-      { title: 'Rules', holds: 'id' },
+      { title: 'Rules', holds: 'words' },
       'Year',
       ...kinds.map((kind) => numbers(KINDS[kind])),
       ...(hasRatings ? ['Ratings'] : []),

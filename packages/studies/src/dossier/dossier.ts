@@ -33,10 +33,13 @@ export interface DossierRequest extends About {
   shown?: readonly number[];
   /** Leaves out the results of other years. */
   year?: number;
+  /** Of stored ships, by their places in the request. */
+  revisions?: readonly number[];
 }
 
 export interface DossierShip {
   ship: Ship;
+  revision?: number;
   results: Result[];
   faults: Fault[];
   wellToWake?: ShipWellToWake;
@@ -79,12 +82,12 @@ function compiled(
 
 /** Assesses the ships, with derivations for as many as a report has room for. */
 export function dossierOf(asked: DossierRequest, installation: Installation): Dossier {
-  const { request, shown = request.ships.keys(), year } = asked;
+  const { request, shown = request.ships.keys(), year, revisions } = asked;
   const registry = withDataPacks(installation.registry, request.packs);
   const chosen = new Map<number, DossierShip>();
   for (const index of shown) {
     const ship = request.ships[index];
-    if (ship) chosen.set(index, { ship, results: [], faults: [] });
+    if (ship) chosen.set(index, { ship, revision: revisions?.[index], results: [], faults: [] });
   }
   const ships = [...chosen.values()];
   const inFull = countInFull(ships.map(({ ship }) => ship));
@@ -102,8 +105,10 @@ export function dossierOf(asked: DossierRequest, installation: Installation): Do
     },
     registry,
   );
+  const failedOthers = new Set<number>();
   for (const { index, result, fault } of rulings) {
     const owner = chosen.get(linked[index] ?? -1);
+    if (fault && !owner) failedOthers.add(index);
     if (year !== undefined && ((result ?? fault).year ?? year) !== year) continue;
     if (result) owner?.results.push(result);
     else owner?.faults.push(fault);
@@ -123,6 +128,9 @@ export function dossierOf(asked: DossierRequest, installation: Installation): Do
       ? [
           `Through pools, the results can also depend on ${counted(others, 'other ship')}, whose inputs are not given here.`,
         ]
+      : []),
+    ...(failedOthers.size > 0
+      ? [`A rule pack failed on ${failedOthers.size} of them, so a pool may lack a balance.`]
       : []),
   ];
   return compiled({ ...asked, remarks }, saved, ships, inFull, registry.packs);
