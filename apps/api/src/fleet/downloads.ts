@@ -46,6 +46,16 @@ export function fleetDownloads(services: Services): Hono {
     const asOf = request.asOf ?? stamp.madeOn;
     return askFleet(services, (fleet) => fleet.tableFile({ ...request, asOf }, stamp));
   });
+  offer('/report/download', 'ship-report', async (body) => {
+    const { id, ...law } = parseInput(DOWNLOAD_SCHEMAS.report, body);
+    const stamp = { madeOn: services.today(), codeVersion: services.codeVersion };
+    const asOf = law.asOf ?? stamp.madeOn;
+    const file = await askFleet(services, (fleet) =>
+      fleet.shipReportFile(id, { ...law, asOf }, stamp),
+    );
+    if (!file) throw InputError.at(['id'], 'the fleet has no ship with this id.');
+    return file;
+  });
   offer('/diff/download', 'fleet-affected', (body) => {
     const comparison = parseInput(DOWNLOAD_SCHEMAS.diff, body);
     return askFleet(services, (fleet) => fleet.diffFile(comparison));

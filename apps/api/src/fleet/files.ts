@@ -8,6 +8,8 @@ import {
   fleetSheet,
   fleetWindow,
   withoutRefused,
+  type FleetLaw,
+  type FleetMember,
   type FleetSelection,
   type FleetView,
 } from '@wakeline/studies';
@@ -79,11 +81,33 @@ function reportOf(held: HeldFleet, { filter, sort, ...law }: FleetView, stamp: S
         `Left out, also of any pool, as a pack refuses one of their values: ${counted(refused, 'ship')} of the fleet.`,
     ];
     const request = { ...law, ships: members.map(({ ship }) => ship) };
+    const revisions = members.map(({ revision }) => revision);
+    const about = { year: filter?.year, scope: scope.filter(Boolean).join(' '), madeOn };
     return assessmentReport(
-      { request, shown, year: filter?.year, scope: scope.filter(Boolean).join(' '), madeOn },
+      { request, shown, revisions, ...about },
       { registry: held.registry, codeVersion, hash },
     ).html;
   }).value;
+}
+
+/** The report of one ship, which still counts in its pool. */
+export function shipReportFile(
+  { fleet, registry }: HeldFleet,
+  member: FleetMember,
+  law: FleetLaw,
+  { madeOn, codeVersion }: Stamp,
+): Download {
+  const { html } = assessmentReport(
+    {
+      request: { ...law, ships: fleet.members.map(({ ship }) => ship) },
+      shown: [fleet.members.indexOf(member)],
+      revisions: fleet.members.map(({ revision }) => revision),
+      scope: `Revision ${member.revision} of a ship of the fleet.`,
+      madeOn,
+    },
+    { registry, codeVersion, hash },
+  );
+  return { extension: 'html', bytes: bytesOf([html]) };
 }
 
 /** Every row of a view, in its order. */

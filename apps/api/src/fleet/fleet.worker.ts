@@ -10,7 +10,14 @@ import {
 } from '@wakeline/studies';
 import { transfer } from 'comlink';
 import type { FleetShipText } from '../store/fleet';
-import { diffFile, inputsFile, tableFile, type Download, type Stamp } from './files';
+import {
+  diffFile,
+  inputsFile,
+  shipReportFile,
+  tableFile,
+  type Download,
+  type Stamp,
+} from './files';
 import { HeldFleet } from './held-fleet';
 import {
   MOST_LISTED_CHANGES,
@@ -38,6 +45,7 @@ export interface FleetMethods {
   explain(id: string, law: FleetLaw): Explained | undefined;
   diff(comparison: Comparison, id?: string): FleetDiff | undefined;
   tableFile(request: TableDownload, stamp: Stamp): Download;
+  shipReportFile(id: string, law: FleetLaw, stamp: Stamp): Download | undefined;
   diffFile(comparison: Comparison): Download;
   inputsFile(): Download;
 }
@@ -70,6 +78,10 @@ export default function fleetMethods(loaded: Registry): FleetMethods {
       return diffFleet(held.fleet, comparison, held.registry, listing);
     },
     tableFile: (request, stamp) => handedOver(tableFile(held, request, stamp)),
+    shipReportFile(id, law, stamp) {
+      const member = held.members.get(id);
+      return member && handedOver(shipReportFile(held, member, law, stamp));
+    },
     diffFile: (comparison) => handedOver(diffFile(held, comparison)),
     inputsFile: () => handedOver(inputsFile(held)),
   };

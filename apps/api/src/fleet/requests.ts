@@ -47,6 +47,7 @@ export const diffAnswerSchema = ruleDiffSchema
 /** By the last part of the route. */
 export const DOWNLOAD_SCHEMAS = {
   table: fleetViewSchema.extend({ format: z.enum(['csv', 'xlsx', 'json', 'html']) }),
+  report: explainRequestSchema,
   diff: comparisonSchema,
   inputs: z.strictObject({}),
 };

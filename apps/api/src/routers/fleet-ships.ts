@@ -45,7 +45,7 @@ function taken({ imoNumber }: Ship, { name }: FleetShipRecord): never {
 }
 
 async function save(ctx: Context, ship: Ship, target?: Target): Promise<FleetShipRecord> {
-  // Some values, such as a port, only a pack can refuse.
+  // Some values, such as a shaft generator that leaves no power, only a pack can refuse.
   moving(['ships', 0], ['ship'], () =>
     assessValid({ ships: [ship], asOf: ctx.today() }, ctx.registry),
   );

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { messageOf } from '../api/client';
 import { download } from '../ui/download';
 
-type Asked = [what: 'table' | 'diff' | 'inputs', request: object];
+type Asked = [what: 'table' | 'report' | 'diff' | 'inputs', request: object, title?: string];
 
-async function save([what, request]: Asked): Promise<void> {
+async function save([what, request, title]: Asked): Promise<void> {
   const response = await fetch(`/api/fleet/${what}/download`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
@@ -22,7 +22,7 @@ async function save([what, request]: Asked): Promise<void> {
   const disposition = response.headers.get('content-disposition') ?? '';
   const [, stem = 'fleet', extension = ''] = /"(.+)\.(\w+)"/.exec(disposition) ?? [];
   const file = await response.blob();
-  download(stem, extension, file.type, file);
+  download(title ?? stem, extension, file.type, file);
 }
 
 /** Has the server write a file of the fleet, which takes a large one some seconds. */

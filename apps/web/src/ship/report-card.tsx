@@ -43,6 +43,30 @@ async function reportOn(ship: Ship, { source, files }: ReportCardProps): Promise
   });
 }
 
+interface ReportOfferProps {
+  isReady: boolean;
+  onAsk: () => void;
+  /** What the report waits for. */
+  hint?: string;
+  failure?: string;
+}
+
+export function ReportOffer({ isReady, onAsk, hint, failure }: ReportOfferProps): ReactNode {
+  return (
+    <section aria-label="The report" className="card space-y-3 print:hidden">
+      <div className="flex flex-wrap items-center gap-x-6 gap-y-3">
+        <p className="text-muted grow basis-64 text-sm">
+          For a verifier: one HTML file with the inputs, results, derivations and versions. {hint}
+        </p>
+        <Button disabled={!isReady} onClick={onAsk}>
+          Download the report
+        </Button>
+      </div>
+      {failure && <Failure message={failure} />}
+    </section>
+  );
+}
+
 export function ReportCard(props: ReportCardProps): ReactNode {
   const { ship, problems, failure } = props.live;
   const task = useMutation({
@@ -52,19 +76,10 @@ export function ReportCard(props: ReportCardProps): ReactNode {
     },
   });
   return (
-    <section aria-label="The report" className="card space-y-3 print:hidden">
-      <div className="flex flex-wrap items-center gap-x-6 gap-y-3">
-        <p className="text-muted grow basis-64 text-sm">
-          For a verifier: one HTML file with the inputs, results, derivations and versions.
-        </p>
-        <Button
-          disabled={!ship || problems.length > 0 || failure !== undefined}
-          onClick={() => ship && !task.isPending && task.mutate(ship)}
-        >
-          Download the report
-        </Button>
-      </div>
-      {task.error && <Failure message={messageOf(task.error)} />}
-    </section>
+    <ReportOffer
+      isReady={ship !== undefined && problems.length === 0 && failure === undefined}
+      onAsk={() => ship && !task.isPending && task.mutate(ship)}
+      failure={task.error ? messageOf(task.error) : undefined}
+    />
   );
 }
