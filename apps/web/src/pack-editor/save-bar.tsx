@@ -33,7 +33,7 @@ export function SaveBar({ pack, source, checked, viewSwitch, children }: SaveBar
     onSettled(): void {
       // Any answer may rest on a saved pack. A trial of this one is not sent again: its id is now taken.
       void queryClient.invalidateQueries({ refetchType: 'none' });
-      for (const list of [api.rules.list, api.packs.list, api.packs.get]) {
+      for (const list of [api.rules.list, api.packs.list, api.packs.get, api.packs.history]) {
         void queryClient.invalidateQueries(list.pathFilter());
       }
     },

@@ -9,6 +9,7 @@ import {
 } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { api, messageOf, problemsOf } from '../api/client';
+import { PackHistory } from '../history/saved-histories';
 import { RuleEffect } from '../rule-diff/rule-effect';
 import { valueAt } from '../ship/draft';
 import { Button } from '../ui/button';
@@ -111,6 +112,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           {tables && <ParameterTables key={draft.extends} {...tables} />}
           <PackFields {...{ draft, packs }} problems={checked.problems} onChange={source.edit} />
           <PackFile pack={pack} />
+          {saved && <PackHistory saved={saved} parent={parent.data} />}
         </div>
         <section
           aria-label="Effect"

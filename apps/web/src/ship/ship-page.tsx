@@ -5,6 +5,7 @@ import type { PackSummary } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
 import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
+import { SavedShipHistory } from '../history/saved-histories';
 import { Failure, Loading } from '../ui/states';
 import { BLANK_SHIP, type Draft } from './draft';
 import { LawSettings } from './form/law-settings';
@@ -50,6 +51,7 @@ function Workspace({ draft, source, saving, packs, files }: WorkspaceProps): Rea
           )}
           {live.assessment && draft !== BLANK_SHIP && <ReportCard {...{ source, live, files }} />}
           {source.saved && !source.isEdited && <SavedStamp saved={source.saved} />}
+          {saved && <SavedShipHistory id={saved.id} packs={packs} />}
         </div>
         <ShipForm
           draft={draft}

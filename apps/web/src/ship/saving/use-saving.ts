@@ -31,6 +31,8 @@ export function useSaving(source: ShipSource): Saving {
   const task = useMutation({
     mutationFn: ({ run }: Task) => run(),
     onSuccess: () => void queryClient.invalidateQueries(api.ships.list.queryFilter()),
+    // After a conflict too: the history then shows what the other person changed.
+    onSettled: () => void queryClient.invalidateQueries(api.ships.history.pathFilter()),
   });
   const store = (write: () => Promise<SavedShip>): void => {
     const run = async (): Promise<void> => {
