@@ -53,6 +53,7 @@ export function Conflict({ id, revision, record, live, wording }: ConflictProps)
               </li>
             ))}
           </ul>
+          <p className="text-sm">To keep one of theirs, type it into the form first.</p>
         </div>
       )}
       {data?.clashes.length === 0 && <p>You changed other things, so nothing of either is lost.</p>}

@@ -2,11 +2,13 @@ import { keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import type { Path } from '@wakeline/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { api, messageOf, queryClient } from '../api/client';
+import { useFleetDownload } from '../fleet/use-fleet-download';
 import { HistoryCard } from '../history/history';
 import { shipWording } from '../history/ship-wording';
 import { DraftContext } from '../ship/form/draft-context';
 import { RevealContext } from '../ship/form/field-links';
 import { ShipForm } from '../ship/form/ship-form';
+import { ReportOffer } from '../ship/report-card';
 import { useAssessment } from '../ship/use-assessment';
 import { ActivityCard } from './activity-card';
 import { Conflict } from './conflict';
@@ -20,6 +22,12 @@ export function Workspace(props: FleetShipProps & { stored?: Answers['get'] }): 
   const record = useRecord(id, stored, props);
   const { draft, edit, isEdited, conflictsFrom } = record;
   const [openRow, setOpenRow] = useState<number>();
+  // The way out of a conflict can move the rows, and another one must not take the open one's place.
+  const [lastConflict, setLastConflict] = useState(conflictsFrom);
+  if (lastConflict !== conflictsFrom) {
+    setLastConflict(conflictsFrom);
+    if (conflictsFrom === undefined) setOpenRow(undefined);
+  }
   const reveal = ([field, row]: Path): void => {
     if (field === 'activity' && typeof row === 'number') setOpenRow(row);
   };
@@ -52,6 +60,7 @@ export function Workspace(props: FleetShipProps & { stored?: Answers['get'] }): 
 
   const missing = live.assessment?.results.flatMap((result) => result.missing ?? []) ?? [];
   const editor = { draft, edit, problems: live.problems, missing };
+  const report = useFleetDownload();
   const wording = shipWording(packs);
   return (
     <RevealContext value={reveal}>
@@ -60,11 +69,26 @@ export function Workspace(props: FleetShipProps & { stored?: Answers['get'] }): 
       )}
       <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] print:block">
         <div className="min-w-0 space-y-6">
-          <Verdicts {...{ live, packs }} isPreview={isEdited || awaitsStored} />
+          <Verdicts
+            {...{ live, packs }}
+            settings={law.settings}
+            isPreview={isEdited || awaitsStored}
+          />
           <DraftContext value={editor}>
             <ActivityCard {...{ packs, openRow }} onOpenRow={setOpenRow} />
           </DraftContext>
           <YearCards {...{ live, packs }} />
+          {stored && (
+            <ReportOffer
+              isReady={!isEdited}
+              hint={isEdited ? 'Save the changes first.' : undefined}
+              onAsk={() =>
+                report.isPending ||
+                report.mutate(['report', { id, ...law }, `${stored.name} report`])
+              }
+              failure={report.error?.message}
+            />
+          )}
           {stored && <HistoryCard query={history} wording={wording} />}
         </div>
         <ShipForm {...editor} packs={packs} isOfFleet />

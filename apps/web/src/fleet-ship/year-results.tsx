@@ -1,5 +1,9 @@
+import { FieldWords } from '@wakeline/charts';
 import type { PackSummary } from '@wakeline/rules';
 import { useState, type ReactNode } from 'react';
+import { presetsFor } from '../packs/presets';
+import { askedBy, asText, nameOf } from '../packs/typed-values';
+import { valueAt } from '../ship/draft';
 import { keyOf, withPacks } from '../ship/results/findings';
 import { Faults, Obstacles } from '../ship/results/obstacles';
 import { ResultCard } from '../ship/results/result-card';
@@ -16,14 +20,32 @@ interface ResultsProps {
 const isOutdated = ({ problems, failure }: LiveAssessment): boolean =>
   problems.length > 0 || failure !== undefined;
 
+interface VerdictsProps extends ResultsProps {
+  settings: unknown;
+  isPreview: boolean;
+}
+
+/** The table's controls are out of sight here, so each setting that bears on a result is named. */
+function settingsText(settings: unknown, used: readonly PackSummary[]): string {
+  const asked = askedBy(used, 'settings');
+  const words = new FieldWords(asked);
+  const presets = presetsFor(used);
+  return asked
+    .flatMap((field) => {
+      const value = valueAt(settings, field.path);
+      if (value === undefined) return [];
+      const mark = presets[nameOf(field)] === asText(value) ? ' (our assumption)' : '';
+      return `${field.label}: ${words.value(field.path, value)}${mark}.`;
+    })
+    .join(' ');
+}
+
 /** Every verdict of every year. */
-export function Verdicts({
-  live,
-  packs,
-  isPreview,
-}: ResultsProps & { isPreview: boolean }): ReactNode {
+export function Verdicts({ live, packs, settings, isPreview }: VerdictsProps): ReactNode {
   const { assessment } = live;
   const results = assessment?.results.toSorted((a, b) => (a.year ?? 0) - (b.year ?? 0)) ?? [];
+  const used = packs.filter(({ id }) => results.some(({ rules }) => rules === id));
+  const under = settingsText(settings, used);
   return (
     <>
       <Obstacles live={live} />
@@ -32,6 +54,11 @@ export function Verdicts({
           <Faults faults={assessment.faults} />
           {results.length > 0 ? (
             <SummaryCard all={withPacks(results, packs)} withCards={[]}>
+              {under && (
+                <p className="text-muted text-sm">
+                  {under} Settings are changed above the fleet’s table.
+                </p>
+              )}
               {isPreview && (
                 <p className="text-caution text-sm font-semibold">
                   A preview of the ship alone. Once it is saved, any pool that it is in counts too.

@@ -3,7 +3,15 @@ import type { ReactNode } from 'react';
 import type { Options } from '../../ui/fields';
 import { Asked } from './asked';
 import { useDraft } from './draft-context';
-import { AskedFlag, AskedNumber, DraftChoice, DraftDate, DraftText, Group } from './draft-fields';
+import {
+  AskedFlag,
+  AskedNumber,
+  DraftChoice,
+  DraftDate,
+  DraftNumber,
+  DraftText,
+  Group,
+} from './draft-fields';
 
 const TYPES: Options = Object.entries(SHIP_TYPE_NAMES);
 const ICE: Options = [['', 'None'], ...ICE_CLASSES.map((name) => [name, name] as const)];
@@ -23,18 +31,20 @@ const DIMENSIONS = [
   { path: ['blockCoefficient'], label: 'Block coefficient' },
 ];
 
-export function HullFields({ asksImoNumber }: { asksImoNumber: boolean }): ReactNode {
+export function HullFields({ isOfFleet }: { isOfFleet: boolean }): ReactNode {
   const { missing } = useDraft();
   return (
     <>
       <Group title="Hull">
         <DraftText wide path={['name']} label="Name" />
-        {asksImoNumber && (
+        {isOfFleet && (
           <DraftText wide path={['imoNumber']} label="IMO number" inputMode="numeric" />
         )}
         <DraftChoice wide path={['type']} label="Type" options={TYPES} />
         <AskedNumber path={['deadweightT']} label="Deadweight" unit="t" />
-        <AskedNumber path={['grossTonnage']} label="Gross tonnage" />
+        <Asked paths={[['grossTonnage']]} also={isOfFleet}>
+          <DraftNumber path={['grossTonnage']} label="Gross tonnage" />
+        </Asked>
         <AskedNumber path={['referenceSpeedKn']} label="Reference speed" unit="kn" />
         <Asked paths={[['iceClass']]}>
           <DraftChoice path={['iceClass']} label="Ice class" options={ICE} />

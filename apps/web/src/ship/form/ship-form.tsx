@@ -32,7 +32,7 @@ export function ShipForm({
       >
         {children}
         <h2 className="font-serif text-xl font-semibold">The ship</h2>
-        <HullFields asksImoNumber={isOfFleet} />
+        <HullFields isOfFleet={isOfFleet} />
         <MachineryFields />
         <div>
           <CargoFolds />
