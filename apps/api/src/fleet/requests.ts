@@ -34,7 +34,7 @@ export const explainAnswerSchema = assessmentSchema
 const comparisonSchema = diffOptionsSchema.omit({ all: true, only: true, explain: true });
 
 export const diffRequestSchema = comparisonSchema.extend({
-  /** Lists this ship alone, affected or not, with both derivations. */
+  /** Lists this ship alone, affected or not, with both derivations. The summary is of its pool. */
   id: z.uuid().optional(),
 });
 

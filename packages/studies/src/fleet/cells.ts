@@ -10,6 +10,7 @@ import {
 import { companyOf, lawOf, type Choice } from './choices';
 import { eachLineOf, type Fleet, type FleetMember } from './fleet';
 import type { FleetCell } from './schema';
+import { successionOf } from './succession';
 
 /** One regulation's results, by the place of the fleet's line. */
 export interface Assessed {
@@ -39,10 +40,9 @@ export const WITHOUT_FAULTED =
 
 /** The new and the edited, with whoever shares a pool with one of them, or did. */
 function changedSince(before: Assessed, fleet: Fleet, registry: Registry): FleetMember[] {
-  const isGone = (member: FleetMember): boolean => !fleet.firstLines.has(member);
-  const left = new Set(companyOf(before.fleet, isGone, before.choice, registry));
-  const isTouched = (member: FleetMember): boolean =>
-    left.has(member) || !before.fleet.firstLines.has(member);
+  const { gone, added } = successionOf(before.fleet, fleet);
+  const left = new Set(companyOf(before.fleet, (one) => gone.has(one), before.choice, registry));
+  const isTouched = (member: FleetMember): boolean => left.has(member) || added.has(member);
   return companyOf(fleet, isTouched, before.choice, registry);
 }
 
@@ -53,14 +53,14 @@ export function assessColumn(
   registry: Registry,
   before?: Assessed,
 ): Assessed {
-  const cells = new Array<FleetCell | undefined>(fleet.lines.length).fill(undefined);
   const pending = before ? changedSince(before, fleet, registry) : fleet.members;
-  const isPending = new Set(before && pending);
-  for (const [member, old] of before?.fleet.firstLines ?? []) {
-    let from = old;
-    if (!isPending.has(member))
-      eachLineOf(fleet, member, (at) => (cells[at] = before?.cells[from++]));
-  }
+  const cells = before
+    ? successionOf(before.fleet, fleet).earlierPlaces.map((at) =>
+        at === undefined ? undefined : before.cells[at],
+      )
+    : new Array<FleetCell | undefined>(fleet.lines.length).fill(undefined);
+  if (before)
+    for (const member of pending) eachLineOf(fleet, member, (at) => (cells[at] = undefined));
 
   const texts = new Map<string, string>();
   const share = (text: string): string => texts.get(text) ?? (texts.set(text, text), text);

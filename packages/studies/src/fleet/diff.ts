@@ -1,5 +1,12 @@
 import { counted } from '@wakeline/core';
-import { diffValid, type DiffRequest, type Registry, type RuleDiff } from '@wakeline/rules';
+import {
+  diffValid,
+  linkedShips,
+  withDataPacks,
+  type DiffRequest,
+  type Registry,
+  type RuleDiff,
+} from '@wakeline/rules';
 import type { Fleet, FleetMember } from './fleet';
 import { gravestFirst } from './gravity';
 import { withoutRefused } from './refusals';
@@ -11,14 +18,36 @@ export interface FleetDiff extends Omit<RuleDiff, 'ships'> {
   ships: (RuleDiff['ships'][number] & { id: string })[];
 }
 
-/** A rule diff whose summary is of the whole fleet. It lists `most` of the affected, or derives `only` one. */
+/** The member, and all that can change its results under either pack. */
+function circleOf(
+  { members }: Fleet,
+  member: FleetMember,
+  request: FleetDiffRequest,
+  registry: Registry,
+): FleetMember[] {
+  const { from, to } = diffValid(request, registry);
+  const ships = members.map(({ ship }) => ship);
+  const law = { ships, rules: [from.id, to.id], settings: request.settings };
+  const linked = linkedShips(
+    [members.indexOf(member)],
+    law,
+    withDataPacks(registry, request.packs),
+  );
+  return linked.flatMap((index) => members[index] ?? []);
+}
+
+/**
+ * A rule diff over the whole fleet, which lists `most` of the affected. With `only`, it derives
+ * that ship, and runs over it and its pool alone.
+ */
 export function diffFleet(
   fleet: Fleet,
   request: FleetDiffRequest,
   registry: Registry,
   { most, only }: { most: number; only?: FleetMember },
 ): FleetDiff {
-  const { value, accepted, refused } = withoutRefused(fleet.members, (members) => {
+  const counting = only ? circleOf(fleet, only, request, registry) : fleet.members;
+  const { value, accepted, refused } = withoutRefused(counting, (members) => {
     const at = only ? members.indexOf(only) : -1;
     const ships = members.map(({ ship }) => ship);
     const listing =

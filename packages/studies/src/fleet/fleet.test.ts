@@ -62,6 +62,14 @@ describe('pools', () => {
     expect(trace.length).toBeGreaterThan(0);
   });
 
+  it('derives a rule change for a ship with its pool', () => {
+    const change = { from: 'eu-ets@2023', to: 'eu-fueleu@2023' };
+    const fleet = fleetOf([GAS, POOLED, ALONE]);
+    const { ships, summary } = diffFleet(fleet, change, registry, { most: 5, only: POOLED });
+    expect(ships).toMatchObject([{ id: 'Pooled', to: { verdict: 'pass' } }]);
+    expect(summary.assessed).toBe(2);
+  });
+
   it('after any run of edits, gives what `assess` gives for the ships as they stand', () => {
     const pool = fc.constantFrom('A', 'B', undefined);
     const row = (year) =>
@@ -122,6 +130,16 @@ describe('totals', () => {
       '1 of 2 ships fails at least one regulation in 2025. The known costs come to EUR 62,200.',
     );
     expect(answer.rows[0].results['eu-ets']).toMatchObject({ costOpen: true, cost: undefined });
+  });
+
+  it('says how many ships a regulation has no inputs for', () => {
+    const unscoped = member('Unscoped', [onHfo(2025, 1000, { scope: undefined })]);
+    const answer = windowOf([ALONE, unscoped], { settings: { euaPriceEur: 70 } });
+    const column = answer.columns.find(({ id }) => id === 'eu-ets');
+    expect(tallyText(tallyOf(answer, 'eu-ets'), column, answer.totals)).toBe(
+      '1 ship is charged; no inputs for 1.',
+    );
+    expect(answer.finding).toContain('The known costs come to');
   });
 
   it('shows a design in each of its years, and counts it once', () => {

@@ -48,6 +48,8 @@ const columnSchema = z.object({
   shows: z.array(z.enum(['verdict', 'rating', 'attained', 'cost'])),
   /** From best to worst. */
   ratings: z.array(z.string()),
+  /** Of `attained` and `required`. */
+  units: z.array(z.string()),
   currencies: z.array(z.string()),
 });
 
@@ -57,6 +59,8 @@ const tallySchema = z.object({
   verdicts: z.record(cellSchema.shape.verdict, z.int()),
   ratings: z.array(z.object({ rating: z.string(), count: z.int() })),
   costs: z.array(moneySchema),
+  /** Those whose inputs do not speak to the regulation, and so have no verdict and no cost. */
+  withoutResult: z.int(),
   costOpen: z.int(),
   provisional: z.int(),
 });

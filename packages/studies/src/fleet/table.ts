@@ -31,8 +31,15 @@ function described(assessed: Assessed): AssessedColumn[] {
   const [newest] = versions;
   const cells = assessed.cells.filter((cell) => cell !== undefined);
   if (!newest) return [];
-  const distinct = (read: (cell: FleetCell) => string | undefined): string[] =>
-    [...new Set(cells.map(read))].filter((value) => value !== undefined).sort();
+  const distinct = (read: (cell: FleetCell) => string | undefined): string[] => {
+    const values = new Set<string>();
+    let last: string | undefined;
+    for (const cell of cells) {
+      const value = read(cell);
+      if (value !== undefined && value !== last) values.add((last = value));
+    }
+    return [...values].sort();
+  };
   const declared = versions.flatMap(({ outputs }) => outputs.ratings ?? []);
   const ratings = [...new Set([...declared, ...distinct((cell) => cell.rating)])];
   const currencies = distinct((cell) => cell.cost?.currency);
@@ -53,6 +60,7 @@ function described(assessed: Assessed): AssessedColumn[] {
       label: regulationLabel(newest),
       basis: newest.basis,
       rules: distinct((cell) => cell.rules),
+      units: distinct((cell) => (cell.attained === undefined ? undefined : cell.unit)),
       shows: (['verdict', 'rating', 'attained', 'cost'] as const).filter((field) => shown[field]),
       isHigherBetter: newest.outputs.measure?.better === 'higher',
     },

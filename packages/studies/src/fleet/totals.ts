@@ -15,14 +15,19 @@ function tallyOf(
     verdicts: { pass: 0, fail: 0, 'not-applicable': 0, 'missing-data': 0, error: 0 },
     ratings: ratings.map((rating) => ({ rating, count: 0 })),
     costs: [],
+    withoutResult: 0,
     costOpen: 0,
     provisional: 0,
   };
   let last: FleetMember | undefined;
   for (const at of places) {
-    const [cell, member] = [cells[at], fleet.lines[at]?.member];
-    if (!cell || (basis === 'design' && member === last)) continue;
-    last = member;
+    const [cell, line] = [cells[at], fleet.lines[at]];
+    if (basis === 'design' && line?.member === last) continue;
+    last = line?.member;
+    if (!cell) {
+      if (basis === 'design' || line?.year !== undefined) tally.withoutResult += 1;
+      continue;
+    }
     tally.verdicts[cell.verdict] += 1;
     const rated = cell.rating && tally.ratings.find(({ rating }) => rating === cell.rating);
     if (rated) rated.count += 1;

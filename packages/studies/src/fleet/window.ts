@@ -27,10 +27,12 @@ export function fleetWindow(
   return {
     finding: fleetFinding(totals, table.fleet.lines.length > 0),
     fleet: table.extent,
-    columns: table.columns.map(({ id, label, basis, rules, shows, ratings, currencies }) => ({
-      ...{ id, label, basis },
-      ...{ rules, shows, ratings, currencies },
-    })),
+    columns: table.columns.map(
+      ({ id, label, basis, rules, shows, ratings, units, currencies }) => ({
+        ...{ id, label, basis },
+        ...{ rules, shows, ratings, units, currencies },
+      }),
+    ),
     totals,
     rows: places.slice(offset, offset + limit).map((at) => fleetRowAt(table, at)),
   };

@@ -35,9 +35,12 @@ function complianceText(totals: FleetTotals): string {
 export function fleetFinding(totals: FleetTotals, isFiltered: boolean): string {
   if (totals.rows === 0) return isFiltered ? 'No ship passes the filter.' : 'There are no ships.';
   const isOpen = totals.byColumn.some(({ costOpen }) => costOpen > 0);
+  const isPartial = totals.byColumn.some(
+    (tally) => tally.costs.length > 0 && tally.withoutResult > 0,
+  );
   const charged = totals.costs.filter(({ amount }) => amount !== 0);
   const { openShips } = totals;
-  const cost = `${isOpen ? 'The known costs come' : 'The cost comes'} to ${fleetMoneyText(charged)}`;
+  const cost = `${isOpen || isPartial ? 'The known costs come' : 'The cost comes'} to ${fleetMoneyText(charged)}`;
   return [
     complianceText(totals),
     // Beside a count of failures it would crowd the line; beside none, it is the caveat.
@@ -53,7 +56,7 @@ export function fleetFinding(totals: FleetTotals, isFiltered: boolean): string {
 
 /** "12 of 40 ship-years fail; 3 need more data." */
 export function tallyText(
-  { verdicts, costOpen, provisional }: FleetTally,
+  { verdicts, withoutResult, costOpen, provisional }: FleetTally,
   { basis, shows }: FleetColumn,
   { years }: FleetTotals,
 ): string {
@@ -69,6 +72,7 @@ export function tallyText(
     pass + fail > 0 && opening,
     missing > 0 && `${verb(missing, 'need')} more data`,
     exempt > 0 && `not applicable to ${formatNumber(exempt)}`,
+    withoutResult > 0 && `no inputs for ${formatNumber(withoutResult)}`,
     error > 0 && `${formatNumber(error)} could not be assessed`,
     costOpen > 0 && `the cost of ${formatNumber(costOpen)} is open`,
     provisional > 0 && `${formatNumber(provisional)} provisional`,
