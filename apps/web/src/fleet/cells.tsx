@@ -92,21 +92,31 @@ export const RESULT_CELLS: Record<
   },
 };
 
-/** The year's cost in one currency, marked as its parts are. */
-export function totalCell(
-  { total, results }: FleetRow,
+/** The results whose cost is in the year's total in one currency, or would be if it were known. */
+export function partsOfTotal(
+  { results }: FleetRow,
   currency: string,
   columns: readonly FleetColumn[],
-): ReactNode {
-  const parts = columns
+): FleetCell[] {
+  return columns
     .filter(({ basis }) => basis === 'year')
     .flatMap(({ id, currencies }) => {
       const cell = results[id];
       const possible = cell?.cost ? [cell.cost.currency] : currencies;
-      return cell && (possible.length === 0 || possible.includes(currency)) ? cell : [];
+      const isPriced = cell?.cost ?? cell?.costOpen;
+      return cell && isPriced && (possible.length === 0 || possible.includes(currency)) ? cell : [];
     });
+}
+
+/** The year's cost in one currency, marked as its parts are. */
+export function totalCell(
+  row: FleetRow,
+  currency: string,
+  columns: readonly FleetColumn[],
+): ReactNode {
+  const parts = partsOfTotal(row, currency, columns);
   const isOpen = parts.some(({ costOpen }) => costOpen);
-  const money = total.find((one) => one.currency === currency);
+  const money = row.total.find((one) => one.currency === currency);
   if (!money) return isOpen && <span className="text-caution">Not known</span>;
   const isProvisional = parts.some(({ cost, provisional }) => cost && provisional);
   return (

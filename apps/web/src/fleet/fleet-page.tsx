@@ -15,7 +15,7 @@ import { useFleetView } from './use-fleet-view';
 
 const EXAMPLE = { label: 'Import an example fleet', urls: ['/examples/synthetic-operations.csv'] };
 
-function Invitation({ onAdd }: { onAdd: () => void }): ReactNode {
+function Invitation(): ReactNode {
   return (
     <div className="max-w-prose space-y-2">
       <h2 className="finding">There are no ships in your fleet yet.</h2>
@@ -24,9 +24,6 @@ function Invitation({ onAdd }: { onAdd: () => void }): ReactNode {
         one table. The example has 120 ships that do not exist; empty the fleet before you import
         your own.
       </p>
-      <Button look="link" onClick={onAdd}>
-        Or add a ship by hand
-      </Button>
     </div>
   );
 }
@@ -63,8 +60,13 @@ export function FleetPage(): ReactNode {
       {/* Out of sight but still laid out, the table keeps its place while a ship is open. */}
       {packs && ships !== undefined && (
         <div className={id === null ? 'space-y-4' : 'invisible h-0 overflow-hidden'}>
-          {ships === 0 && <Invitation onAdd={() => open('new')} />}
+          {ships === 0 && <Invitation />}
           <ImportFiles kind="fleet" example={ships === 0 ? EXAMPLE : undefined} />
+          {ships === 0 && (
+            <Button look="link" onClick={() => open('new')}>
+              Or add a ship by hand
+            </Button>
+          )}
           {ships > 0 && <FleetResults {...{ view, packs, ships }} onOpen={open} />}
         </div>
       )}

@@ -1,12 +1,14 @@
 import { counted, formatNumber, type Problem } from '@wakeline/core';
 import type { PackSummary } from '@wakeline/rules';
-import type { ReactNode } from 'react';
+import type { FleetLaw } from '@wakeline/studies';
+import { useRef, useState, type ReactNode } from 'react';
 import { api, messageOf, problemsOf } from '../api/client';
 import { settingAt } from '../packs/typed-values';
 import { Button } from '../ui/button';
 import { asSentence } from '../ui/fields';
 import { Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
 import { useLiveQuery } from '../ui/use-live-query';
+import { CellDialog, type OpenedCell } from './cell-dialog';
 import { Filters } from './filters';
 import { Grid } from './grid';
 import { LawControls, settingsText } from './law-controls';
@@ -22,6 +24,8 @@ interface ResultsProps {
   ships: number;
   onOpen: (id: string) => void;
 }
+
+const lawOf = ({ rules, asOf, settings }: FleetLaw): FleetLaw => ({ rules, asOf, settings });
 
 function Refusal({
   problems,
@@ -53,6 +57,8 @@ export function FleetResults({ view, packs, ships, onOpen }: ResultsProps): Reac
   const query = useLiveQuery(api.fleet.table.queryOptions({ ...view.request, limit: WINDOW_ROWS }));
   const { data: answer, error, isBehind } = query;
   const problems = problemsOf(error);
+  const [cell, setCell] = useState<OpenedCell>();
+  const table = useRef<HTMLElement>(null);
   const current = (children: ReactNode): ReactNode => (
     <div className={WHILE_BUSY} aria-busy={isBehind}>
       <Outdated when={error !== null}>{children}</Outdated>
@@ -79,10 +85,14 @@ export function FleetResults({ view, packs, ships, onOpen }: ResultsProps): Reac
               answer={answer}
               settings={settingsText(view)}
               onShowFailing={(column) => view.change({ column, verdict: 'fail', ratings: null })}
+              onShowCosts={(of) => {
+                view.sortBy({ by: 'cost', of, descending: true });
+                table.current?.scrollIntoView({ block: 'nearest' });
+              }}
             />,
           )}
           {current(
-            <section aria-label="Ships" className="space-y-2">
+            <section ref={table} aria-label="Ships" className="space-y-2">
               <p className="text-muted flex min-h-6 flex-wrap items-baseline gap-x-4 text-sm">
                 <span>
                   {view.isFiltered && `${formatNumber(answer.totals.rows)} of `}
@@ -96,7 +106,7 @@ export function FleetResults({ view, packs, ships, onOpen }: ResultsProps): Reac
               </p>
               {answer.totals.rows > 0 && (
                 <>
-                  <Grid {...{ answer, onOpen }} onSort={view.sortBy} />
+                  <Grid {...{ answer, onOpen }} onSort={view.sortBy} onDerive={setCell} />
                   <PrintedTable answer={answer} />
                   <TableFoot answer={answer} />
                 </>
@@ -104,6 +114,14 @@ export function FleetResults({ view, packs, ships, onOpen }: ResultsProps): Reac
             </section>,
           )}
         </div>
+      )}
+      {cell && answer && (
+        <CellDialog
+          {...{ cell, packs }}
+          law={lawOf(answer.view)}
+          onOpenShip={onOpen}
+          onClose={() => setCell(undefined)}
+        />
       )}
     </div>
   );

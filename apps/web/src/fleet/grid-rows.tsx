@@ -7,12 +7,13 @@ export const HEADER_ROWS = 2;
 export const HEADER_PX = 68;
 
 const ROW = 'grid grid-cols-(--columns)';
-const STUCK = 'border-line sticky left-0 z-1 border-r bg-inherit';
+const STUCK = 'border-line sticky left-0 z-1 border-r bg-inherit sm:pl-3';
 const ACTIVE = 'outline-accent -outline-offset-2 group-focus-visible:outline-2';
+const DERIVABLE = 'decoration-dotted underline-offset-2 hover:underline';
 
 function lookOf({ isNumber, startsGroup }: GridColumn, at: number, isActive: boolean): string {
   return [
-    'flex min-w-0 items-center px-2 whitespace-nowrap',
+    'flex min-w-0 items-center px-1.5 whitespace-nowrap',
     isNumber && 'justify-end text-right',
     startsGroup && 'border-line border-l',
     at === 0 ? STUCK : 'relative',
@@ -44,16 +45,17 @@ export function Header(
       className="bg-surface border-edge sticky top-0 z-2 grid grid-rows-[1fr_auto] border-b"
     >
       <div role="row" aria-rowindex={1} className={`${ROW} bg-inherit`}>
-        {groups.map(({ title, columns: own }, at) => (
+        {groups.map(({ title, unit, columns: own }, at) => (
           <div
             key={at}
             role={title ? 'columnheader' : 'gridcell'}
             aria-colspan={own.length}
             style={{ gridColumn: `span ${own.length}` }}
-            className={`flex min-w-0 items-end px-2 leading-4 font-semibold ${at === 0 ? STUCK : title && 'border-line border-l'}`}
+            className={`flex min-w-0 items-end px-1.5 leading-4 font-semibold ${at === 0 ? STUCK : title && 'border-line border-l'}`}
           >
             <span title={title} className="line-clamp-2">
-              {title}
+              {title}{' '}
+              <span className="text-muted text-xs font-normal whitespace-nowrap">{unit}</span>
             </span>
           </div>
         ))}
@@ -101,7 +103,7 @@ export const BodyRow = memo(function BodyRow(
           id={cellId(id, index, at)}
           role={at === 0 && row ? 'rowheader' : 'gridcell'}
           title={row && column.hint?.(row)}
-          className={lookOf(column, at, at === active)}
+          className={`${lookOf(column, at, at === active)} ${DERIVABLE}`}
           onClick={() => onChoose(index, at)}
         >
           {row ? column.cell(row) : at === 0 && <span className="bg-line h-3 w-24 rounded" />}

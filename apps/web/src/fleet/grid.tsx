@@ -14,6 +14,7 @@ import {
 } from 'react';
 import { messageOf } from '../api/client';
 import { Failure } from '../ui/states';
+import type { OpenedCell } from './cell-dialog';
 import { movedBy, showColumn, type Place } from './grid-keys';
 import { BodyRow, cellId, Header, HEADER_PX, HEADER_ROWS, ROW_PX } from './grid-rows';
 import { gridGroups, nextSort } from './layout';
@@ -27,10 +28,11 @@ interface GridProps {
   answer: FleetAnswer;
   onSort: (sort: FleetSort) => void;
   onOpen: (id: string) => void;
+  onDerive: (cell: OpenedCell) => void;
 }
 
 /** Draws the rows in sight alone. It is one stop for the Tab key, and the arrows move within it. */
-export function Grid({ answer, onSort, onOpen }: GridProps): ReactNode {
+export function Grid({ answer, onSort, onOpen, onDerive }: GridProps): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { view, totals } = answer;
@@ -64,7 +66,10 @@ export function Grid({ answer, onSort, onOpen }: GridProps): ReactNode {
   const act = ({ row, column }: Place): void => {
     const [header, ship] = [columns[column], rowAt(row)];
     if (row < 0 && header) onSort(nextSort(header, view.sort));
-    else if (ship) onOpen(ship.id);
+    if (!ship) return;
+    const derived = header?.derives?.(ship);
+    if (derived?.rules.length) onDerive({ row: ship, ...derived });
+    else onOpen(ship.id);
   };
   const latestAct = useRef(act);
   useEffect(() => void (latestAct.current = act));
@@ -106,7 +111,7 @@ export function Grid({ answer, onSort, onOpen }: GridProps): ReactNode {
         aria-colcount={columns.length}
         aria-activedescendant={isDrawn ? cellId(id, active.row, active.column) : undefined}
         tabIndex={0}
-        className="group border-line isolate max-h-[max(20rem,80dvh)] overflow-auto rounded border text-sm tabular-nums [--name:8.5rem] [overflow-anchor:none] sm:[--name:11.5rem] print:hidden"
+        className="group border-line isolate -mx-3 max-h-[max(20rem,80dvh)] overflow-auto rounded border text-sm tabular-nums [--name:8.5rem] [overflow-anchor:none] sm:-mx-4 sm:[--name:11.5rem] print:hidden"
         onKeyDown={onKeyDown}
       >
         <div role="presentation" style={style}>

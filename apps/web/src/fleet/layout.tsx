@@ -1,7 +1,8 @@
 import { SHIP_TYPE_NAMES } from '@wakeline/core';
 import type { FleetColumn, FleetRow, FleetSort, FleetWindow } from '@wakeline/studies';
 import type { ReactNode } from 'react';
-import { RESULT_CELLS, totalCell, withDetail } from './cells';
+import type { OpenedCell } from './cell-dialog';
+import { partsOfTotal, RESULT_CELLS, totalCell, withDetail } from './cells';
 
 export interface GridColumn {
   title: string;
@@ -13,24 +14,28 @@ export interface GridColumn {
   isNumber?: boolean;
   startsGroup?: boolean;
   cell: (row: FleetRow) => ReactNode;
+  /** What selecting a cell derives. Without any pack, it opens the ship. */
+  derives?: (row: FleetRow) => Omit<OpenedCell, 'row'>;
   /** Shown under the pointer. */
   hint?: (row: FleetRow) => string | undefined;
 }
 
 export interface GridGroup {
   title: string;
+  /** Of its attained and required values. */
+  unit?: string;
   columns: GridColumn[];
 }
 
 const FIELDS = {
-  verdict: { title: 'Verdict', widthPx: 68 },
-  rating: { title: 'Rating', widthPx: 64 },
-  attained: { title: 'Attained', widthPx: 76, isNumber: true },
-  cost: { title: 'Cost', widthPx: 96, isNumber: true },
+  verdict: { title: 'Verdict', widthPx: 60 },
+  rating: { title: 'Rating', widthPx: 54 },
+  attained: { title: 'Attained', widthPx: 68, isNumber: true },
+  cost: { title: 'Cost', widthPx: 90, isNumber: true },
 };
 
 function regulationGroup(column: FleetColumn): GridGroup {
-  const { id, label, shows, currencies } = column;
+  const { id, label, shows, units, currencies } = column;
   const columns = shows.map((field, at): GridColumn => {
     const isOneCurrency = field === 'cost' && currencies.length === 1;
     const title = isOneCurrency ? `Cost, ${String(currencies[0])}` : FIELDS[field].title;
@@ -41,12 +46,13 @@ function regulationGroup(column: FleetColumn): GridGroup {
       startsGroup: at === 0,
       sort: { by: field, of: id, descending: true },
       cell: ({ results: { [id]: cell } }) => cell && RESULT_CELLS[field](cell, column),
+      derives: ({ results: { [id]: cell } }) => ({ rules: cell ? [cell.rules] : [] }),
       hint: ({ results: { [id]: cell } }) =>
         cell &&
         [cell.rules, cell.reason ?? (field === 'attained' && cell.unit)].filter(Boolean).join(': '),
     };
   });
-  return { title: label, columns };
+  return { title: label, unit: units.length === 1 ? units[0] : undefined, columns };
 }
 
 /** The ship, the year's cost, and then a group for each regulation, as its pack declares it. */
@@ -59,14 +65,14 @@ export function gridGroups({
     cell: (row) =>
       withDetail(
         <span className="text-accent font-semibold">{row.ship}</span>,
-        [SHIP_TYPE_NAMES[row.type], row.imoNumber && `IMO ${row.imoNumber}`]
+        [row.imoNumber && `IMO ${row.imoNumber}`, SHIP_TYPE_NAMES[row.type]]
           .filter(Boolean)
           .join(', '),
       ),
     hint: (row) => row.ship,
   };
   const year: GridColumn = {
-    ...{ title: 'Year', name: 'Year', widthPx: 52, sort: { by: 'year' } },
+    ...{ title: 'Year', name: 'Year', widthPx: 46, sort: { by: 'year' } },
     cell: (row) => row.year,
   };
   const totals = fleet.currencies.map((currency, at): GridColumn => ({
@@ -76,6 +82,10 @@ export function gridGroups({
     startsGroup: at === 0,
     sort: { by: 'total', of: currency, descending: true },
     cell: (row) => totalCell(row, currency, columns),
+    derives: (row) => ({
+      currency,
+      rules: partsOfTotal(row, currency, columns).map(({ rules }) => rules),
+    }),
   }));
   return [
     { title: '', columns: [ship] },

@@ -27,9 +27,9 @@ export function PrintedTable({ answer }: { answer: FleetAnswer }): ReactNode {
       )}
       <thead>
         <tr className="text-left align-bottom">
-          {groups.map(({ title, columns }, at) => (
+          {groups.map(({ title, unit, columns }, at) => (
             <th key={at} scope="col" className="pr-2 pb-1 font-semibold">
-              {title}
+              {title} <span className="text-muted font-normal">{unit}</span>
               <span className="text-muted block font-normal">
                 {columns.map((column) => column.title).join(', ')}
               </span>

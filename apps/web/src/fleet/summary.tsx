@@ -54,10 +54,11 @@ interface SummaryProps {
   /** The settings, for paper. */
   settings: string;
   onShowFailing: (column: string) => void;
+  onShowCosts: (column: string) => void;
 }
 
 /** What the rows of the filter come to, in words. */
-export function Summary({ answer, settings, onShowFailing }: SummaryProps): ReactNode {
+export function Summary({ answer, settings, onShowFailing, onShowCosts }: SummaryProps): ReactNode {
   const { finding, columns, totals, view } = answer;
   const provisional = totals.costs
     .filter((money) => money.provisional !== 0)
@@ -108,7 +109,18 @@ export function Summary({ answer, settings, onShowFailing }: SummaryProps): Reac
               <div className="max-lg:order-2 max-lg:col-span-full max-lg:empty:hidden">
                 {slices.length > 0 && <Mix slices={slices} />}
               </div>
-              <p className="text-right font-semibold">{fleetMoneyText(tally.costs)}</p>
+              <p className="text-right font-semibold">
+                {tally.costs.length > 0 && (
+                  <button
+                    type="button"
+                    title="Show the rows that add up to it, the dearest first"
+                    className="decoration-edge hover:text-accent text-right underline decoration-dotted decoration-1 underline-offset-4 print:no-underline"
+                    onClick={() => onShowCosts(column.id)}
+                  >
+                    {fleetMoneyText(tally.costs)}
+                  </button>
+                )}
+              </p>
             </li>
           );
         })}

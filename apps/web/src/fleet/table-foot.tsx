@@ -36,8 +36,8 @@ export function TableFoot({ answer }: { answer: FleetAnswer }): ReactNode {
       {error && <Failure message={error.message} />}
       <p>
         <span className="print:hidden">
-          Select a row for its derivations, and a header to sort; the arrow keys and Enter do the
-          same.{' '}
+          Select a result for its derivation, a name for the ship, and a header to sort; the arrow
+          keys and Enter do the same.{' '}
         </span>
         Under each attained value stands the required one.
         {has('provisional') &&
