@@ -22,7 +22,9 @@ export function streamToCsv(rulings: Iterable<Ruling>): Gathered {
     }
     tally.add(result);
     csv.add(result);
-    if (tally.count <= MOST_LISTED.besideFile) results.push(result);
+    // A copy: where V8 sees the first results outlive a collection, it makes all later ones in its
+    // old space, which they fill with garbage.
+    if (tally.count <= MOST_LISTED.besideFile) results.push(structuredClone(result));
   }
   return { assessment: { results, faults }, tally, csv };
 }
