@@ -58,7 +58,8 @@ export function eachPair(
       runs.map((run) => run.assess(subject, explain && (only ?? index) === index)),
   });
   for (const { index, subject, jobs } of cases) {
-    const [from, to] = jobs.map(resultOf);
+    const from = jobs[0] && resultOf(jobs[0]);
+    const to = jobs[1] && resultOf(jobs[1]);
     if (from && to) take({ index, subject, from, to });
     else {
       unpaired.faults.push(...jobs.filter((job) => !resultOf(job)).map(faultOf));

@@ -31,5 +31,7 @@ export function sizeBandOf(ship: Ship): string {
   const prefersTonnage = BY_TONNAGE.includes(ship.type) && ship.grossTonnage !== undefined;
   const measure = prefersTonnage || ship.deadweightT === undefined ? 'grossTonnage' : 'deadweightT';
   const size = ship[measure] ?? NaN;
-  return BANDS[measure][FLOORS.findLastIndex((floor) => floor <= size)] ?? UNKNOWN;
+  let band = -1;
+  for (const floor of FLOORS) if (floor <= size) band += 1;
+  return BANDS[measure][band] ?? UNKNOWN;
 }

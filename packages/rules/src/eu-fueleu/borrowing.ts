@@ -1,4 +1,4 @@
-import { detailOf, statedForYear } from '../priced/accounts';
+import { detailOf } from '../priced/accounts';
 import { whole } from '../priced/findings';
 import type { Position } from './position';
 import * as S from './steps';
@@ -7,7 +7,7 @@ import * as S from './steps';
 export function borrow(position: Position): void {
   const { entry, before, broughtT, balanceT, notes } = position;
   const { year, outcome, parameters, settings } = entry;
-  const isWanted = statedForYear(entry, 'borrow') ?? settings.fuelEuBorrowing !== 'none';
+  const isWanted = position.stated.borrow ?? settings.fuelEuBorrowing !== 'none';
   if (balanceT >= 0 || !isWanted) return;
   if (broughtT < 0 || before?.borrowedT) {
     notes.push('Nothing is borrowed, as a ship may not borrow two years running.');

@@ -1,5 +1,5 @@
 import { counted, quote, sum } from '@wakeline/core';
-import { grouped, hasFigures, partInPool, statedForYear, unknownAmong } from '../priced/accounts';
+import { grouped, hasFigures, partInPool, unknownAmong } from '../priced/accounts';
 import { whole } from '../priced/findings';
 import type { Position } from './position';
 import * as S from './steps';
@@ -80,7 +80,7 @@ function poolFleet(positions: readonly Position[]): void {
   if (members.length > givers) share(FLEET, members);
 }
 
-const statedPool = ({ entry }: Position): string | undefined => statedForYear(entry, 'pool');
+const statedPool = ({ stated }: Position): string | undefined => stated.pool;
 
 /** Settles the pools of one year. */
 export function pool(positions: readonly Position[]): void {

@@ -1,6 +1,6 @@
 import type { Branch } from '@wakeline/core';
 import type { LedgerEntry } from '../contract/pack';
-import { detailOf, hasFigures, statedForYear, variantNote } from '../priced/accounts';
+import { detailOf, hasFigures, variantNote } from '../priced/accounts';
 import { firstYearOf } from '../priced/by-year';
 import { whole } from '../priced/findings';
 import type { FuelEuContext } from './parameters';
@@ -20,9 +20,27 @@ export interface Carry {
   lacks?: string;
 }
 
+/** What holds for the whole year. Any of its rows may state it. */
+type Stated = Pick<
+  Entry['activity'][number],
+  'pool' | 'borrow' | 'carriedBalanceT' | 'priorDeficitYears'
+>;
+
+function statedIn({ activity }: Entry): Stated {
+  let pool, borrow, carriedBalanceT, priorDeficitYears;
+  for (const row of activity) {
+    pool ??= row.pool;
+    borrow ??= row.borrow;
+    carriedBalanceT ??= row.carriedBalanceT;
+    priorDeficitYears ??= row.priorDeficitYears;
+  }
+  return { pool, borrow, carriedBalanceT, priorDeficitYears };
+}
+
 /** A ship-year while it is being settled. Tonnes are of CO2e. */
 export interface Position {
   entry: Entry;
+  stated: Stated;
   /** Whether another ship has its key in some year. */
   isVariant: boolean;
   /** What its pool, in this year or one that still counts, was settled without. */
@@ -41,9 +59,9 @@ export interface Position {
 }
 
 /** What has to be said of a year that does not follow a settled one. */
-function notesOnGap(entry: Entry, last: Carry | undefined, ownT: number): string[] {
-  const knowsBalance = statedForYear(entry, 'carriedBalanceT') !== undefined;
-  const knowsRun = statedForYear(entry, 'priorDeficitYears') !== undefined;
+function notesOnGap(entry: Entry, stated: Stated, last: Carry | undefined, ownT: number): string[] {
+  const knowsBalance = stated.carriedBalanceT !== undefined;
+  const knowsRun = stated.priorDeficitYears !== undefined;
   if (!last) {
     const isFirstYear = entry.year <= firstYearOf(entry.parameters.reductionPercent);
     if (ownT >= 0 || isFirstYear || knowsBalance || knowsRun) return [];
@@ -84,17 +102,18 @@ export function open(entry: Entry, last: Carry | undefined, isVariant: boolean):
   const before = last?.year === year - 1 ? last : undefined;
   const steps = trace.branch();
   const ownT = steps.note(S.BALANCE, 'as derived above', detailOf(outcome, 'balanceTco2e'));
-  const stated = statedForYear(entry, 'carriedBalanceT');
+  const stated = statedIn(entry);
+  const { carriedBalanceT: carriedT } = stated;
   const broughtT =
-    stated === undefined ? broughtFrom(before, entry, steps) : steps.given(S.STATED, stated);
-  const notes = before || !hasFigures(outcome) ? [] : notesOnGap(entry, last, ownT);
+    carriedT === undefined ? broughtFrom(before, entry, steps) : steps.given(S.STATED, carriedT);
+  const notes = before || !hasFigures(outcome) ? [] : notesOnGap(entry, stated, last, ownT);
   if (isVariant && hasFigures(outcome)) notes.unshift(variantNote(entry));
-  const isRestated =
-    stated !== undefined && statedForYear(entry, 'priorDeficitYears') !== undefined;
+  const isRestated = carriedT !== undefined && stated.priorDeficitYears !== undefined;
   const lacks = isRestated ? undefined : before?.lacks;
   const balanceT = ownT + broughtT;
   return {
     entry,
+    stated,
     isVariant,
     lacks,
     before,

@@ -5,7 +5,6 @@ import {
   accountTies,
   detailOf,
   hasFigures,
-  statedForYear,
   yearByYear,
   type Account,
 } from '../priced/accounts';
@@ -41,7 +40,7 @@ function close(position: Position): Closed {
   const { entry, before, broughtT, pool, pooledT, borrowedT, balanceT, lacks } = position;
   const { year, outcome, settings, trace } = entry;
   position.steps.conclude(S.ADJUSTED, formulaOf(position), balanceT);
-  const run = 1 + (statedForYear(entry, 'priorDeficitYears') ?? before?.deficitYears ?? 0);
+  const run = 1 + (position.stated.priorDeficitYears ?? before?.deficitYears ?? 0);
   const deficitEur = balanceT < 0 ? deficitPenaltyEur(-balanceT, run, entry, trace) : 0;
   const bankedT =
     settings.fuelEuBanking && balanceT > 0 ? trace.note(S.BANKED, 'CB_adj', balanceT) : 0;

@@ -32,6 +32,8 @@ export function recorderFor(pack: RulePack): Recorder {
 }
 
 const byYear = (a: Job, b: Job): number => (a.context.year ?? 0) - (b.context.year ?? 0);
+const isByYear = (jobs: readonly Job[]): boolean =>
+  jobs.every((job, at) => at === 0 || byYear(jobs[at - 1] as Job, job) <= 0);
 
 /** One pack over the subjects of one request. It keeps the pack's faults from spreading. */
 export class PackRun {
@@ -102,7 +104,7 @@ export class PackRun {
     const { open } = this;
     if (open.length > 0) {
       this.open = [];
-      this.revise(open.length > 1 ? open.sort(byYear) : open);
+      this.revise(isByYear(open) ? open : open.sort(byYear));
     }
     this.guard?.takeBack();
   }

@@ -8,7 +8,7 @@ export type OrderOf = (ship: number, row?: number) => Order;
 export function yearsOf(ship: Ship): Required<Subject>[] {
   const years: Required<Subject>[] = [];
   for (const row of ship.activity ?? []) {
-    const known = years.findLast(({ year }) => year === row.year);
+    const known = years.find(({ year }) => year === row.year);
     if (known) known.activity.push(row);
     else years.push({ ship, year: row.year, activity: [row] });
   }
