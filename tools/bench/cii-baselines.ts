@@ -25,23 +25,27 @@ export class Ratings {
 
 /** For ships with one row a year. */
 export function bareLoop(parameters: CiiParameters): (ships: Ship[], out: Ratings) => void {
-  // Copies, as a frozen table is slower to read.
-  const { co2GPerG, reductionPercent } = structuredClone(parameters);
+  // Laid out for reading, as the pack's frozen tables would slow the baseline.
+  const co2GPerG = new Map(Object.entries(parameters.co2GPerG));
+  const reductionPercent = Float64Array.from(
+    { length: 2101 },
+    (_, year) => parameters.reductionPercent[year] ?? NaN,
+  );
   const lines = new Map(
     Object.entries(parameters.lines).map(([type, { capacity, bands }]) => [
       type,
       {
         isOnDeadweight: capacity === 'deadweight',
-        bands: Object.entries(bands)
-          .map(([from, { a, c, minCapacity = 0, maxCapacity = Infinity, boundaries }]) => ({
+        bands: Object.entries(bands).map(
+          ([from, { a, c, minCapacity = 0, maxCapacity = Infinity, boundaries }]) => ({
             from: Number(from),
             a,
             c,
             minCapacity,
             maxCapacity,
             boundaries: [...boundaries],
-          }))
-          .reverse(),
+          }),
+        ),
       },
     ]),
   );
@@ -51,15 +55,17 @@ export function bareLoop(parameters: CiiParameters): (ships: Ship[], out: Rating
       for (const { year, distanceNm = NaN, fuels } of ship.activity ?? []) {
         const line = lines.get(ship.type);
         const capacity = (line?.isOnDeadweight ? ship.deadweightT : ship.grossTonnage) ?? NaN;
-        const band = line?.bands.find(({ from }) => from <= capacity);
+        let band;
+        for (const one of line?.bands ?? []) if (one.from <= capacity) band = one;
         if (!band) throw new Error(`${ship.name} has no reference line.`);
         let co2T = 0;
-        for (const { fuel, massT } of fuels) co2T += (co2GPerG[fuel] ?? NaN) * massT;
+        for (const { fuel, massT } of fuels) co2T += (co2GPerG.get(fuel) ?? NaN) * massT;
         const attained = (1e6 * co2T) / (capacity * distanceNm);
         const size = Math.min(Math.max(capacity, band.minCapacity), band.maxCapacity);
         const required = (1 - (reductionPercent[year] ?? NaN) / 100) * (band.a * size ** -band.c);
-        const grade = band.boundaries.findIndex((multiple) => attained < multiple * required);
-        out.set(at++, attained, required, grade < 0 ? 'E' : 'ABCD'[grade]);
+        let grade = 0;
+        for (const multiple of band.boundaries) if (attained >= multiple * required) grade += 1;
+        out.set(at++, attained, required, 'ABCDE'[grade]);
       }
     }
   };

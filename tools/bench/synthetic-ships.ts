@@ -1,5 +1,5 @@
 // The synthetic fleet as validated ships, which is how the rules receive it.
-import { parseInput, sum, type Ship } from '@wakeline/core';
+import { compiledFor, parseInput, sum, type Ship } from '@wakeline/core';
 import { createRegistry, grouped } from '@wakeline/rules';
 import { syntheticRows } from './synthetic-fleet';
 
@@ -11,7 +11,7 @@ export function syntheticShips(
   years: readonly number[],
   by: 'year' | 'scope',
 ): Ship[] {
-  const { shipSchema } = createRegistry();
+  const shipSchema = compiledFor(count, createRegistry().shipSchema);
   const activityOf = (rows: Row[], year: number): object => {
     const total = (column: string): number => sum(rows.map((row) => Number(row[column])));
     return {

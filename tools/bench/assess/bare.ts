@@ -37,8 +37,8 @@ for (const [ship, , type, dwt, , year, nm, scope, hfoT, mgoT] of rows) {
   const line = a * dwt ** -c;
   const required = 0.91 * line;
   const [b1, b2, b3, b4] = [d1 * required, d2 * required, d3 * required, d4 * required];
-  const rating = cii <= b1 ? 'A' : cii <= b2 ? 'B' : cii <= b3 ? 'C' : cii <= b4 ? 'D' : 'E';
-  csv += `${ship},${year},imo-cii@2025,${cii <= b3 ? 'pass' : 'fail'},${cii},${required},gCO2/(t·nm),${rating},,,${line},9,${b1},${b2},${b3},${b4},${co2T},${rating === 'E' ? `true,,,,,,,,,,,${PLAN}` : ',,,,,,,,,,,'}\n`;
+  const rating = cii < b1 ? 'A' : cii < b2 ? 'B' : cii < b3 ? 'C' : cii < b4 ? 'D' : 'E';
+  csv += `${ship},${year},imo-cii@2025,${cii < b3 ? 'pass' : 'fail'},${cii},${required},gCO2/(t·nm),${rating},,,${line},9,${b1},${b2},${b3},${b4},${co2T},${rating === 'E' ? `true,,,,,,,,,,,${PLAN}` : ',,,,,,,,,,,'}\n`;
 
   const share = SHARES[scope] as number;
   if (share === 0) {
