@@ -61,8 +61,24 @@ it('joins two imports that each add the same ship', async () => {
   ]);
 });
 
+it('is cancelled while its own transaction holds the database', async () => {
+  let cancelling;
+  const transaction = (work) =>
+    db.transaction(async (tx) => {
+      cancelling = other('DELETE', `/api/imports/${(await started).id}`);
+      return work(tx);
+    });
+  const { app } = appOn(Object.assign(Object.create(db), { transaction }));
+  const started = importsThrough(app.request).start({ 'a.json': aurora });
+  await vi.waitUntil(() => cancelling && countOwnImports() === 0, 60_000);
+  expect((await cancelling).body.state).toBe('cancelled');
+  expect([await storedShips(db), await db.$count(stagedShips)]).toEqual([[], 0]);
+});
+
 it('is cancelled from another process up to its commit, and not after', async () => {
-  const cancel = async ({ id }) => (await other('DELETE', `/api/imports/${id}`)).body;
+  // Unlike the REST route, this one tells the import through the database alone.
+  const cancel = async ({ id }) =>
+    (await other('POST', '/trpc/imports.cancel', { id })).body.result.data;
   const imports = importsWith(async () => cancel(await started));
   const started = imports.start({ 'a.csv': tableOf(1500) });
   expect((await imports.follow(await started)).state).toBe('cancelled');

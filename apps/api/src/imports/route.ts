@@ -4,7 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import type { Services } from '../routers/trpc';
 import { shownImport } from './job';
 import { LARGEST_UPLOAD_MB, MOST_AT_ONCE } from './limits';
-import { countOwnImports, startImport } from './start';
+import { cancelIfOwn, countOwnImports, startImport } from './start';
 import { readUpload } from './upload';
 
 /** For the form's boundaries and headers, and the choices. */
@@ -27,7 +27,12 @@ export function uploadRoute(services: Services): Hono {
     maxSize: LARGEST_UPLOAD_MB * 1e6 + ROOM_BYTES,
     onError: (c) => c.json(tooLarge, 413),
   });
-  return new Hono().post('/', limit, async (c) => {
+  // The router answers a cancellation, but only after it has waited for the database.
+  const route = new Hono().delete('/:id', (c, next) => {
+    cancelIfOwn(c.req.param('id'));
+    return next();
+  });
+  return route.post('/', limit, async (c) => {
     if (isFromAnotherSite(c.req)) {
       return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
     }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { proxy, transfer } from 'comlink';
 import type { Database } from '../store/database';
 import { readFleet, readFleetCounter, readFleetRemovals } from '../store/fleet';
@@ -9,6 +10,7 @@ import {
   stageShips,
   tidyFleet,
 } from '../store/imports-staging';
+import { isEmbedded } from '../store/pglite';
 import { failure, type ImportReport } from './job';
 import type { Plan } from './plan';
 import { markDone, markSaving, type Run } from './run';
@@ -16,7 +18,9 @@ import { markDone, markSaving, type Run } from './run';
 const LOOKUP_SHIPS = 2000;
 /** After so many, other writers wait while the import catches up, or it might never end. */
 const POLITE_ATTEMPTS = 3;
-const TIDY_FROM_SHIPS = 1000;
+const MANY_SHIPS = 1000;
+/** Longer than the page waits between two questions. */
+const NOTICE_MS = 500;
 
 /** Tells the worker of the stored ships that the files may be about. */
 async function lookUp({ db, worker }: Run, ships: number): Promise<void> {
@@ -33,7 +37,9 @@ async function stage(db: Database, run: Run, isRefused = false): Promise<ImportR
     run.worker.call((thread) => thread.advance());
   for (let batch = await advance(); batch;) {
     if (run.progress.stage === 'checking') run.progress.fraction = batch.fraction;
-    [batch] = await Promise.all([advance(), isRefused || stageShips(db, run.id, batch)]);
+    const staging = isRefused ? undefined : stageShips(db, run.id, batch);
+    // Even where the worker is stopped, the batch must be in before the staging is cleared.
+    [batch] = await Promise.all([advance(), staging]).finally(() => staging);
   }
   return run.worker.call((thread) => thread.report());
 }
@@ -66,6 +72,9 @@ export async function importFleet(run: Run): Promise<ImportReport | undefined> {
 
   for (let attempt = 1; report.fleet; attempt++) {
     await markSaving(run);
+    // PGlite answers nobody during the transaction, so they would never hear of this stage.
+    if (isEmbedded(db) && report.fleet.added + report.fleet.changed >= MANY_SHIPS)
+      await sleep(NOTICE_MS);
     const written = await changeFleet(db, async (tx, count) => {
       if ((await readFleetCounter(tx)) !== seen) {
         if (attempt <= POLITE_ATTEMPTS) return undefined;
@@ -82,7 +91,7 @@ export async function importFleet(run: Run): Promise<ImportReport | undefined> {
       return staged;
     });
     if (written !== undefined) {
-      if (written >= TIDY_FROM_SHIPS) await tidyFleet(db);
+      if (written >= MANY_SHIPS) await tidyFleet(db);
       return undefined;
     }
     if (report.problems.length > 0) break;

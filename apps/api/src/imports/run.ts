@@ -18,6 +18,8 @@ export interface Run extends Upload {
   worker: RunningWorker<ImportMethods>;
   /** The next heartbeat takes it to the database. */
   progress: Progress;
+  /** This process has been asked to cancel it, though the database may not know yet. */
+  isCancelled?: boolean;
 }
 
 /** The import has been cancelled, or given up for dead. */
@@ -27,8 +29,9 @@ export class ImportEnded extends Error {}
  * The last statement of the transaction that writes an import, so that the data and the word
  * "done" are stored together. It undoes the transaction where the import has ended meanwhile.
  */
-export async function markDone(tx: Database, { id }: Run, report: ImportReport): Promise<void> {
-  const isDone = await updateImport(tx, id, {
+export async function markDone(tx: Database, run: Run, report: ImportReport): Promise<void> {
+  if (run.isCancelled) throw new ImportEnded();
+  const isDone = await updateImport(tx, run.id, {
     state: 'done',
     stage: 'saving',
     fraction: 1,

@@ -20,13 +20,20 @@ import { importMrv } from './run-mrv';
 const HEARTBEAT_MS = 250;
 const IMPORTERS = { fleet: importFleet, mrv: importMrv };
 
-/** The ids of the imports that this process is carrying out. */
-const own = new Set<string>();
+/** The imports that this process is carrying out, by id. */
+const own = new Map<string, Run>();
 
 export const countOwnImports = (): number => own.size;
 
 /** Call it before telling anyone the state of an import. */
-export const settleImports = (db: Database): Promise<void> => failAbandonedImports(db, [...own]);
+export const settleImports = (db: Database): Promise<void> =>
+  failAbandonedImports(db, [...own.keys()]);
+
+/** Needs no database, which on PGlite would be free only after the import's commit. */
+export function cancelIfOwn(id: string): void {
+  const run = own.get(id);
+  if (run) run.isCancelled = true;
+}
 
 /** Stores the progress, and stops the worker once any process has ended the import. */
 async function keepAlive(run: Run): Promise<void> {
@@ -52,7 +59,8 @@ async function carryOut(run: Run): Promise<void> {
   const { id, db, worker } = run;
   try {
     const report = await IMPORTERS[run.kind](run).catch((error: unknown) => reportOf(error, id));
-    if (report) await updateImport(db, id, { state: 'failed', report });
+    if (run.isCancelled) await updateImport(db, id, { state: 'cancelled' });
+    else if (report) await updateImport(db, id, { state: 'failed', report });
     await clearStaging(db);
   } finally {
     own.delete(id);
@@ -69,7 +77,7 @@ export async function startImport(services: Services, upload: Upload): Promise<I
   const job = await createImport(db, { id, kind: upload.kind, files });
   const worker = startWorker<ImportMethods>(services, 'import');
   const run: Run = { ...upload, id, db, worker, progress: { stage: 'reading', fraction: 0 } };
-  own.add(id);
+  own.set(id, run);
   // Without its database an import can only fall silent, and is then failed as abandoned.
   void Promise.allSettled([carryOut(run), keepAlive(run)]);
   return job;

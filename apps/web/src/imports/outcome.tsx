@@ -28,6 +28,7 @@ export function Outcome({ job, control }: { job: Import; control: ImportControl 
               ? `Imported ${listed(files.map(({ name }) => name))}.`
               : 'Cancelled. Nothing was imported.'}
           </p>
+          {report && control.isCancelAsked && <p>It was saved before it could be cancelled.</p>}
           {report && summaryOf(report).map((line) => <p key={line}>{line}</p>)}
         </div>
       )}

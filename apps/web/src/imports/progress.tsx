@@ -12,7 +12,7 @@ const STAGES = {
 const STEPS = Object.keys(STAGES);
 
 /** One bar for each stage. A stage that cannot tell how far it is pulses. */
-export function Progress({ job, sent, cancel }: ImportControl): ReactNode {
+export function Progress({ job, sent, cancel, isCancelAsked }: ImportControl): ReactNode {
   const stage = job?.stage ?? 'sending';
   const [step, fraction] = [STEPS.indexOf(stage), job?.fraction ?? 0];
   const names = (job?.files ?? sent?.files ?? []).map(({ name }) => name);
@@ -51,7 +51,7 @@ export function Progress({ job, sent, cancel }: ImportControl): ReactNode {
         </p>
       </div>
       <Button disabled={!cancel} onClick={cancel}>
-        Cancel
+        {isCancelAsked ? 'Cancelling…' : 'Cancel'}
       </Button>
     </div>
   );

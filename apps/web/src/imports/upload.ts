@@ -32,6 +32,12 @@ async function checkReadable(file: File): Promise<void> {
   }
 }
 
+/** By REST, which the server hears even while the import holds the database. */
+export async function cancelImport(id: string): Promise<void> {
+  const response = await fetch(`/api/imports/${id}`, { method: 'DELETE' });
+  if (!response.ok) throw new Error('The import was not cancelled.');
+}
+
 /** Starts an import and gives its id. It rejects with a message for the user. */
 export async function upload(kind: Import['kind'], { files, choices }: Upload): Promise<string> {
   const body = new FormData();

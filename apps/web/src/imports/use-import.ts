@@ -2,7 +2,7 @@ import { skipToken, useMutation, useQuery } from '@tanstack/react-query';
 import type { TableChoices } from '@wakeline/files';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { api, client, messageOf, queryClient } from '../api/client';
-import { upload, type Import, type Upload } from './upload';
+import { cancelImport, upload, type Import, type Upload } from './upload';
 
 const POLL_MS = 300;
 
@@ -14,7 +14,9 @@ export interface ImportControl {
   /** Why the files were not taken, or the import cannot be followed. */
   error?: string;
   start: (files: readonly File[] | Promise<File[]>, choices?: TableChoices) => void;
-  /** Absent until the server has the files. */
+  /** This page has asked to cancel the import, which may still have been saved first. */
+  isCancelAsked: boolean;
+  /** Absent until the server has the files, and once it has been asked. */
   cancel?: () => void;
   dismiss: () => void;
 }
@@ -51,9 +53,10 @@ export function useImport(kind: Import['kind'], onDone?: (job: Import) => void):
       staleTime: 'static',
     }),
   );
-  const cancelling = useMutation(api.imports.cancel.mutationOptions());
+  const cancelling = useMutation({ mutationFn: cancelImport });
   const job = followed.data;
   const isRunning = Boolean(id) && (job?.state ?? 'running') === 'running';
+  const isCancelAsked = Boolean(id) && cancelling.variables === id && !cancelling.isError;
 
   const doneId = job?.state === 'done' ? job.id : undefined;
   const announce = useEffectEvent(() => {
@@ -73,7 +76,8 @@ export function useImport(kind: Import['kind'], onDone?: (job: Import) => void):
       setIsDismissed(false);
       starting.mutate({ files, choices });
     },
-    cancel: id && isRunning ? (): void => cancelling.mutate({ id }) : undefined,
+    isCancelAsked,
+    cancel: id && isRunning && !isCancelAsked ? (): void => cancelling.mutate(id) : undefined,
     dismiss() {
       setIsDismissed(true);
       setSent(undefined);
