@@ -54,6 +54,13 @@ it('lays activity alone over a stored ship, and keeps the revision before', asyn
   ]);
 });
 
+it('names the ship of an activity table that the fleet does not have', async () => {
+  const { report } = await imports.run({ 'years.csv': YEARS });
+  expect(report.problems).toEqual([
+    expect.stringMatching(/^years.csv, row 2, column "ship": "Aurora" is not in the fleet/),
+  ]);
+});
+
 it('stores nothing of a file whose last row is wrong, and names its place', async () => {
   const job = await imports.run({ 'big.csv': `${tableOf(2500)}\nLast,tanker,50000,2024,60000,-5` });
   expect(job.state).toBe('failed');

@@ -4,6 +4,7 @@ import { isNumbered, type Identity } from '../store/fleet-identity';
 export interface StoredShip {
   id: string;
   revision: number;
+  isTyped: boolean;
   identity: Identity;
   ship: Ship;
 }

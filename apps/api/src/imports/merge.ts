@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  counted,
   formatPath,
   namesChemicalTanker,
   parseInput,
@@ -40,6 +41,19 @@ function nameOf(stored: Ship, given: Group): unknown {
   return typeof name === 'string' && standIns.includes(nameKey(name)) ? stored.name : name;
 }
 
+/** Says where a year's new rows look like a part of it, such as a month, and not a correction. */
+function lossOf(before: Activity[], next: Activity[], year: number): string | undefined {
+  const daysOf = (rows: Activity[]): string[] => rows.flatMap(({ date }) => date ?? []).sort();
+  const [stored, given] = [daysOf(before), daysOf(next)];
+  const [first = '', last = '9'] = [given[0], given.at(-1)];
+  const isLoss = before.length > next.length || stored.some((day) => day < first || day > last);
+  if (!isLoss) return undefined;
+  const span = (days: string[]): string =>
+    days.length > 0 ? ` (${[...new Set([days[0], days.at(-1)])].join(' to ')})` : '';
+  const had = `${counted(before.length, 'row')} for ${year}${span(stored)}`;
+  return `had ${had}, and now has only the file’s ${next.length}${span(given)}. A file replaces a year whole.`;
+}
+
 /**
  * A stored ship with what a file says of it. The file's particulars overlay the stored ones, and
  * each year that it has rows for replaces that year. The paths of an `InputError` are the file's.
@@ -69,8 +83,8 @@ export function mergeShip(stored: Ship, given: Group, schema: Lenient<Ship>): Me
     if (isDeepStrictEqual(before, next)) continue;
     if (before) yearsReplaced++;
     else yearsAdded++;
-    if (before && before.length > next.length)
-      notes.push(`had ${before.length} rows for ${year}, which the file’s ${next.length} replace.`);
+    const note = before && lossOf(before, next, year);
+    if (note) notes.push(note);
     years.set(year, next);
   }
   const hasOtherRows = yearsAdded + yearsReplaced > 0;

@@ -7,10 +7,12 @@ import { Plan } from './plan';
 const registry = createRegistry();
 
 /** The fleet after an import of `values`, with the plan's summary. */
-function imported(stored, values) {
+function imported(stored, values, isTyped = false) {
   const fleet = new Map(stored.map((ship, at) => [String(at), parseShip(ship)]));
   const plan = new Plan(values, registry);
-  plan.learn([...fleet].map(([id, ship]) => ({ id, revision: 1, json: JSON.stringify(ship) })));
+  plan.learn(
+    [...fleet].map(([id, ship]) => ({ id, revision: 1, isTyped, json: JSON.stringify(ship) })),
+  );
   for (let batch; (batch = plan.advance());)
     for (const { id, ship } of JSON.parse(batch.json)) fleet.set(id, ship);
   return { ships: [...fleet.values()], ...plan.summary() };
@@ -104,6 +106,20 @@ describe('merging', () => {
       [{ ...aurora, activity: [row(2024)] }],
     );
     expect(warnings).toEqual([expect.stringContaining('had 2 rows for 2024')]);
+  });
+
+  it('warns where one month gives way to the next, and not where it is corrected', () => {
+    const on = (date, massT) => [{ ...aurora, activity: [{ ...row(2024, massT), date }] }];
+    expect(imported(on('2024-01-31'), on('2024-02-29')).warnings).toEqual([
+      expect.stringMatching(/had 1 row for 2024 .2024-01-31.*2024-02-29/),
+    ]);
+    expect(imported(on('2024-01-31'), on('2024-01-31', 90)).warnings).toEqual([]);
+  });
+
+  it('warns where it replaces what was typed in, and not where it only adds', () => {
+    const over = (given) => imported([aurora], [{ name: 'Aurora', ...given }], true).warnings;
+    expect(over({ DWT: 51_000 })).toEqual([expect.stringMatching(/by hand.*deadweightT/)]);
+    expect(over({ grossTonnage: 30_000, activity: [row(2024)] })).toEqual([]);
   });
 
   it('takes the file’s years, keeps the others, and changes nothing the second time', () => {

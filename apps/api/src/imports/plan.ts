@@ -62,9 +62,9 @@ export class Plan {
   }
 
   learn(ships: readonly FleetShipText[], removed: readonly string[] = []): void {
-    for (const { id, revision, json } of ships) {
+    for (const { id, revision, isTyped, json } of ships) {
       const ship = JSON.parse(json) as Ship;
-      this.stored.set(id, { id, revision, ship, identity: identityOf(ship) });
+      this.stored.set(id, { id, revision, isTyped, ship, identity: identityOf(ship) });
     }
     for (const id of removed) this.stored.delete(id);
     this.due = undefined;
@@ -116,10 +116,9 @@ export class Plan {
     return {
       outcome,
       problems: this.steps.flatMap(({ problems = [], match }, index) =>
-        problems.map((problem) => ({
-          ...worded(problem, this.values[index], match),
-          path: [index, ...problem.path],
-        })),
+        problems
+          .map((problem) => worded(problem, this.values[index], match))
+          .map((problem) => ({ ...problem, path: [index, ...problem.path] })),
       ),
       warnings: this.steps.flatMap(({ warnings = [] }) => warnings),
     };

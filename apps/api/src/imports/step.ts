@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import {
+  formatPath,
   InputError,
   isRecord,
   isRequiredProblem,
@@ -9,6 +10,7 @@ import {
   type Problem,
   type Ship,
 } from '@wakeline/core';
+import { changesBetween } from '../history';
 import { identityOf } from '../store/fleet-identity';
 import type { Match } from './match';
 import { mergeShip } from './merge';
@@ -31,12 +33,33 @@ const rowOf = (id: string, revision: number, ship: Ship): string =>
 
 /** A fault may lie in the stored values, and the line names a place in the file. */
 export function worded(problem: Problem, value: unknown, { stored }: Match): Problem {
-  if (!stored || !isRecord(value)) return problem;
+  if (!isRecord(value)) return problem;
   const [given, [field = '']] = [givenIn(value), problem.path];
+  if (!stored) {
+    // Activity alone is right for the ships that the fleet has, so the stranger must be named.
+    if (field !== 'type' || !isRequiredProblem(problem) || typeof given.name !== 'string')
+      return problem;
+    const message = `${quote(given.name)} is not in the fleet, and a new ship needs a "type". Check the name, or import its particulars first or with this file.`;
+    return { path: ['name'], message };
+  }
   const isOfFile = field === 'activity' || (field in given && problem.path.length === 1);
   if (isOfFile || isRequiredProblem(problem)) return problem;
   const message = `${problem.message} The file is laid over what the fleet holds of ${quote(stored.ship.name)}.`;
   return { ...problem, message };
+}
+
+const MOST_NAMED = 3;
+
+/** What the file takes from a revision that someone typed in. */
+function overwritten(typed: Ship, ship: Ship): string[] {
+  const names = changesBetween(typed, ship)
+    .filter(({ change }) => change === 'changed' || change === 'removed')
+    .map(({ path }) => (path[0] === 'activity' ? 'rows of activity' : formatPath(path)));
+  const lost = [...new Set(names)];
+  if (lost.length === 0) return [];
+  const more = lost.length > MOST_NAMED ? ` and ${lost.length - MOST_NAMED} more` : '';
+  const named = lost.slice(0, MOST_NAMED).join(', ') + more;
+  return [`was last edited by hand, and the file replaces ${named}. Its history keeps the edit.`];
 }
 
 function added(value: unknown, schema: Lenient<Ship>): Worked {
@@ -58,6 +81,7 @@ export function stepFor(
       givenIn(value),
       schema,
     );
+    if (stored.isTyped && isChanged) notes.push(...overwritten(stored.ship, ship));
     const warnings = [...(note ? [note] : []), ...notes].map(
       (text) => `${quote(stored.ship.name)} ${text}`,
     );

@@ -11,6 +11,8 @@ export interface FleetShipText {
   revision: number;
   change: number;
   json: string;
+  /** Whether this revision was typed in, not imported. */
+  isTyped: boolean;
 }
 
 export const SHIP_AS_TEXT = {
@@ -18,6 +20,7 @@ export const SHIP_AS_TEXT = {
   revision: fleetShips.revision,
   change: fleetShips.change,
   json: sql<string>`${fleetShips.ship}::text`,
+  isTyped: sql<boolean>`${fleetShips.source} is null`,
 };
 
 const PAGE_SHIPS = 2000;
