@@ -9,17 +9,17 @@ import { appOn } from './app';
 import { freshLocation, openTestDatabase } from './database';
 import { importsThrough, storedShips, tableOf } from './importing';
 
-const SHIPS = 30_000;
+const SHIPS = 10_000;
 
-/** PGlite answers nothing while it commits, so there a silence is the sign. */
-async function untilSaving(url, { id }) {
+/** PGlite announces the stage ahead and answers nothing in it, so there a silence is the sign. */
+async function untilSaving(url, { id }, isEmbedded) {
   for (;;) {
     const answer = fetch(`${url}/api/imports/${id}`).then(
       (response) => response.json(),
       () => ({}),
     );
     const job = await Promise.race([answer, sleep(300)]);
-    if (job?.stage !== 'checking') return;
+    if (job?.state !== 'running' || (job.stage === 'saving' && !isEmbedded)) return;
   }
 }
 
@@ -32,7 +32,7 @@ it.each(['staging', 'saving'])(
     const first = await imports.run({ 'first.csv': 'ship,type,dwt\nHull 0,tanker,1234' });
     const second = await imports.start({ 'second.csv': tableOf(SHIPS) });
     await imports.follow(second, ({ stage, fraction }) => stage === 'saving' || fraction > 0.1);
-    if (moment === 'saving') await untilSaving(url, second);
+    if (moment === 'saving') await untilSaving(url, second, !location.url);
     await stop('SIGKILL');
 
     const { db } = await openTestDatabase(location);
