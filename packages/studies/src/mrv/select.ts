@@ -40,7 +40,7 @@ export function byType(reports: readonly MrvReport[]): Map<string, MrvReport[]> 
 }
 
 /** The published type that a user means. It need only occur in one of the years. */
-function typeAmong(all: readonly MrvPublication[], typed: string): string {
+export function typeAmong(all: readonly MrvPublication[], typed: string): string {
   const types = [...new Set(all.flatMap(({ reports }) => [...byType(reports).keys()]))].sort();
   const type =
     types.find((known) => known === typed) ?? types.find((known) => fold(known) === fold(typed));
@@ -49,7 +49,7 @@ function typeAmong(all: readonly MrvPublication[], typed: string): string {
 }
 
 /** EMSA's names are mostly without accents, and people type them with. */
-const plain = (text: string): string => fold(text.normalize('NFKD'));
+const plain = (text: string): string => fold(text.normalize('NFKD').replace(/\p{M}/gu, ''));
 
 /** 0 for the very name or number, 1 for its beginning, 2 for a part; nothing for no match. */
 export function matcher(search = ''): (report: MrvReport) => number | undefined {
