@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { mrvPeersFigure } from '@wakeline/charts';
+import { mrvPeersFigure, mrvTellingRanks } from '@wakeline/charts';
 import type { MrvShipYear } from '@wakeline/studies';
 import { useMemo, type ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
@@ -20,7 +20,7 @@ export function PeersCard({
   view: MrvView;
 }): ReactNode {
   const { year, report } = of;
-  const { options, chosen: rank } = metricsOf(of.ranks, kind, view);
+  const { options, chosen: rank } = metricsOf(mrvTellingRanks(of.ranks), kind, view);
   const {
     data: values,
     error,

@@ -3,10 +3,10 @@ import { mrvSourceNote, termsText } from '@wakeline/charts';
 import { counted, formatNumber } from '@wakeline/core';
 import type { MrvYearTotals } from '@wakeline/studies';
 import { useState, type ReactNode } from 'react';
-import { api, messageOf } from '../api/client';
+import { api, messageOf, problemsOf } from '../api/client';
 import { Notes } from '../figure/notes';
 import { Button } from '../ui/button';
-import { Failure, Loading, Outdated, WHILE_BUSY } from '../ui/states';
+import { Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
 import { useLiveQuery } from '../ui/use-live-query';
 import { ListDownloads } from './list-downloads';
 import { ReportDialog, type OpenedReport } from './report-dialog';
@@ -48,12 +48,22 @@ export function ShipsCard({ of, view }: { of: MrvYearTotals; view: MrvView }): R
   );
   const list = answer.data?.year === of.year ? answer.data : undefined;
   const [opened, setOpened] = useState<OpenedReport>();
+  const hasBadTerms =
+    !terms ||
+    problemsOf(answer.error).some(
+      ({ path: [field] }) => field === 'settings' || field === 'ruleYear',
+    );
   const source = mrvSourceNote([of.source]);
   return (
     <section id="ships" aria-label="Find a ship" className="card min-w-0 space-y-4">
       <h2 className="finding">Find a ship</h2>
       <ShipFilters of={of} view={view} />
-      {answer.error && <Failure message={messageOf(answer.error)} retry={answer.refetch} />}
+      {hasBadTerms && (
+        <Notice tone="caution" title="Correct the price or the year under “ETS and levy”." />
+      )}
+      {answer.error && !hasBadTerms && (
+        <Failure message={messageOf(answer.error)} retry={answer.refetch} />
+      )}
       {!list && request && !answer.error && <Loading lines={10} />}
       {list && (
         <div className={WHILE_BUSY} aria-busy={answer.isBehind}>

@@ -6,12 +6,13 @@ import { figuresOf } from './section-figures';
 
 /** A longer table is for a spreadsheet. */
 const MOST_ROWS = 500;
+const UNBROKEN = ['IMO', 'Rules', 'Verdict'];
 
 function addTable(report: Report, { columns, rows }: MrvSection['table']): void {
   if (rows.length === 0) return;
   const header = columns.map(({ title, decimals }): Column => {
     if (decimals !== undefined) return { title, holds: 'number' };
-    return title === 'IMO' ? { title, holds: 'id' } : { title };
+    return UNBROKEN.includes(title) ? { title, holds: 'id' } : { title };
   });
   const cells = rows
     .slice(0, MOST_ROWS)

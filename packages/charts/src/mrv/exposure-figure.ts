@@ -1,9 +1,9 @@
-import { counted, formatNumber, roughly } from '@wakeline/core';
+import { counted, formatNumber } from '@wakeline/core';
 import type { MrvExposure } from '@wakeline/studies';
 import { captioned } from '../caption';
 import type { Table, TabledFigure } from '../table';
 import type { Canvas, Theme } from '../theme';
-import { typeBars, unitFor } from './type-rows';
+import { amountText, typeBars, unitFor } from './type-rows';
 import { mrvExposureText, mrvSourceNote, type MrvSource } from './words';
 
 const AMOUNTS = {
@@ -37,10 +37,11 @@ export function mrvExposureFigure(exposure: MrvExposure, source: MrvSource): Tab
   const { year, ships, ruleYear, whatIf, surrenderPercent, etsCostEur, levyUsd } = exposure;
   const types = exposure.byType;
   const panel = (name: string, amount: Amount, unit: string, colour: keyof Theme) => {
-    const [size, word] = unitFor(Math.max(0, ...types.map((row) => row[amount] ?? 0)));
+    const most = Math.max(0, ...types.map((row) => row[amount] ?? 0));
+    const [size, word] = unitFor(most);
     const bars = types.map(({ type, [amount]: value = 0 }) => ({
       ...{ key: type, type, value, colour },
-      text: roughly(value / size),
+      text: amountText(most, size)(value),
     }));
     return (canvas: Canvas) => typeBars(`${name}, ${word}${unit}`, bars, canvas);
   };

@@ -27,6 +27,10 @@ export function rankText({ rank, peers, tied }: MrvRank): string {
   return `${tied > 0 ? 'joint ' : ''}${formatNumber(rank)}${suffix} of ${formatNumber(peers)}`;
 }
 
+/** CO2 per distance last, because a rank by it mostly tells a ship's size. */
+export const mrvTellingRanks = (ranks: readonly MrvRank[]): MrvRank[] =>
+  ranks.toSorted((a, b) => Number(a.metric === 'co2KgPerNm') - Number(b.metric === 'co2KgPerNm'));
+
 function peersPanel({ of, rank }: Peers, bins: readonly Bin[], canvas: Canvas): Plot.PlotOptions {
   const { theme } = canvas;
   const { value, median, unit } = rank;

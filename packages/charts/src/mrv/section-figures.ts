@@ -9,17 +9,17 @@ import {
 } from '@wakeline/studies';
 import type { Figure } from '../figure';
 import { mrvExposureFigure } from './exposure-figure';
-import { mrvPeersFigure } from './peers-figure';
+import { mrvPeersFigure, mrvTellingRanks } from './peers-figure';
 import { mrvSpreadFigure } from './spread-figure';
 import { mrvTotalsFigure } from './totals-figure';
 
-/** The ship's newest technical rank, and its first operational one of that year. */
+/** The ship's leading technical and operational rank, in the newest year that has a rank. */
 function peerFigures({ years }: MrvShip, publications: readonly MrvPublication[]): Figure[] {
   const of = years.findLast(({ ranks }) => ranks.length > 0);
   const publication = publications.find(({ year }) => year === of?.year);
   if (!of || !publication) return [];
   return [true, false].flatMap((technical) => {
-    const rank = of.ranks.find(({ metric }) => isTechnical(metric) === technical);
+    const rank = mrvTellingRanks(of.ranks).find(({ metric }) => isTechnical(metric) === technical);
     if (!rank) return [];
     const values = mrvPeerValues(publication, of.report.type, rank.metric);
     return mrvPeersFigure({ of, rank, values });

@@ -1,9 +1,9 @@
-import { capitalised, counted, formatNumber, listed, roughly } from '@wakeline/core';
-import type { MrvTotals, MrvYearTotals } from '@wakeline/studies';
+import { capitalised, counted, formatNumber, listed } from '@wakeline/core';
+import { mrvNoteOnUk, type MrvTotals, type MrvYearTotals } from '@wakeline/studies';
 import { captioned } from '../caption';
 import type { Table, TabledFigure } from '../table';
 import { SERIES, type Canvas, type Theme } from '../theme';
-import { rowsHeight, typeBars, unitFor } from './type-rows';
+import { amountText, rowsHeight, typeBars, unitFor } from './type-rows';
 import { inWords, mrvSourceNote, percentText, pluralOf } from './words';
 import { yearColumns } from './year-columns';
 
@@ -70,10 +70,11 @@ export function mrvTotalsFigure({ years }: MrvTotals, year?: number): TabledFigu
   if (!shown) throw new RangeError('A figure of totals needs a year.');
   const named = shown.byType.slice(0, COLOURED.length).map(({ type }) => type);
   const colourOf = (type: string): keyof Theme => COLOURED[named.indexOf(type)] ?? REST;
-  const [size, word] = unitFor(Math.max(...years.map(({ co2T }) => co2T)));
+  const most = Math.max(...years.map(({ co2T }) => co2T));
+  const [size, word] = unitFor(most);
   const bars = shown.byType.map(({ type, co2T }) => ({
     ...{ key: `${shown.year} ${type}`, type, value: co2T, colour: colourOf(type) },
-    text: `${roughly(co2T / size)} (${percentText(co2T, shown.co2T)})`,
+    text: `${amountText(most, size)(co2T)} (${percentText(co2T, shown.co2T)})`,
   }));
   const columns = {
     ...{ years, colourOf, colours: [...COLOURED.slice(0, named.length), REST] as const },
@@ -102,7 +103,8 @@ export function mrvTotalsFigure({ years }: MrvTotals, year?: number): TabledFigu
     ],
     ...captioned(
       [...partial, ...notes, mrvSourceNote(years.map(({ source }) => source))],
-      [...partial, ...shown.notes, ...(before?.notes ?? [])],
+      // Without the note on the United Kingdom, its leaving would pass for a fall in emissions.
+      [...new Set([...partial, ...shown.notes, ...years.flatMap((one) => mrvNoteOnUk(one.year))])],
     ),
     table: tableOf(years),
   };

@@ -1,8 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import { formatNumber } from '@wakeline/core';
 import { plotStyle } from '../frame';
 import { clipped, PX_PER_CHARACTER } from '../labels';
 import { rowTargets } from '../pick-targets';
 import type { Canvas, Theme } from '../theme';
+import { shortType } from './words';
 
 const ROW_PX = 25;
 const TOP_PX = 32;
@@ -35,7 +37,7 @@ export function typeRows(
   { width, theme }: Canvas,
 ): Plot.PlotOptions {
   const keys = rows.map(({ key }) => key);
-  const longest = Math.max(0, ...rows.map(({ type }) => type.length));
+  const longest = Math.max(0, ...rows.map(({ type }) => shortType(type).length));
   const characters = Math.min(longest, Math.floor((width * LABEL_SHARE) / PX_PER_CHARACTER));
   const marginLeft = Math.ceil(characters * PX_PER_CHARACTER) + LABEL_GAP_PX;
   return {
@@ -52,7 +54,7 @@ export function typeRows(
       panelTitle(title, marginLeft),
       Plot.text(rows, {
         y: 'key',
-        text: ({ type }: { type: string }) => clipped(type, characters),
+        text: ({ type }: { type: string }) => clipped(shortType(type), characters),
         frameAnchor: 'left',
         textAnchor: 'end',
         dx: -8,
@@ -106,6 +108,14 @@ const UNITS = [
   [1e6, 'million '],
   [1e3, 'thousand '],
 ] as const;
+
+/** Writes amounts of at most `most` with the same decimals, so that they can be compared. */
+export function amountText(most: number, size: number): (amount: number) => string {
+  const decimals = most / size < 1000 ? 1 : 0;
+  const least = 10 ** -decimals;
+  return (amount) =>
+    amount > 0 && amount / size < least / 2 ? `<${least}` : formatNumber(amount / size, decimals);
+}
 
 /** The size in which to draw amounts of at most `most`, and its word with a space after it. */
 export const unitFor = (most: number): readonly [size: number, word: string] =>

@@ -27,9 +27,12 @@ export function percentText(part: number, whole: number): string {
   return percent > 0 && percent < 0.5 ? '<1%' : `${formatNumber(percent, 0)}%`;
 }
 
+/** "Passenger ship (Cruise Passenger ship)" is too long for an axis, and its brackets say it all. */
+export const shortType = (type: string): string => /\((.+ship)\)$/.exec(type)?.[1] ?? type;
+
 /** A published type, for many ships: "bulk carriers". */
 export function pluralOf(type: string): string {
-  const name = inSentence(type);
+  const name = inSentence(shortType(type));
   return /(?:ship|carrier|tanker)$/.test(name) ? `${name}s` : `ships listed as “${type}”`;
 }
 

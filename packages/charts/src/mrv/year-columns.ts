@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { roughly, sum } from '@wakeline/core';
+import { sum } from '@wakeline/core';
 import type { MrvYearTotals } from '@wakeline/studies';
 import { plotStyle } from '../frame';
 import { keyed } from '../keyed';
 import type { Canvas, Theme } from '../theme';
-import { panelTitle, unitFor } from './type-rows';
+import { amountText, panelTitle, unitFor } from './type-rows';
 
 /** The room that a number within a column needs. */
 const LABEL = { heightPx: 18, widthPx: 34 };
@@ -41,7 +41,7 @@ export function yearColumns(
   const tonnesPerPx = top / (height - MARGIN.marginTop - MARGIN.marginBottom);
   const hasRoom = ({ co2T }: Segment): boolean =>
     co2T > LABEL.heightPx * tonnesPerPx && inner / years.length > LABEL.widthPx / 0.75;
-  const text = ({ co2T }: { co2T: number }): string => roughly(co2T / size);
+  const text = ({ co2T }: { co2T: number }): string => amountText(most, size)(co2T);
   const margin = (width - inner) / 2;
   return {
     ...{ width, height, ...MARGIN, marginLeft: margin, marginRight: margin },

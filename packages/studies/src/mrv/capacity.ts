@@ -5,7 +5,7 @@ import { amountOf } from './select';
 
 const DEADWEIGHT = step({ symbol: 'DWT', label: 'Deadweight, an estimate', unit: 't' });
 
-/** Their lines are steep and their ships lie close to them. Of other types, one or both fail. */
+/** Ours: on a flatter line, a ship's own efficiency would pass for a far other size. */
 const ESTIMABLE: readonly ShipType[] = ['bulk-carrier', 'tanker', 'combination-carrier'];
 
 /** The deadweight at which the IMO's line for the type passes through the reported index. */
@@ -40,6 +40,6 @@ export function estimateDeadweight(
   steps.conclude({ ...DEADWEIGHT, clause: source }, 'where the line has that value', deadweightT);
   return {
     deadweightT,
-    note: `The deadweight is an estimate: ${roughly(deadweightT)} t puts the ship’s ${index} on the ${line}. The rating may be off by a letter.`,
+    note: `The deadweight is an estimate: ${roughly(deadweightT)} t puts the ship’s ${index} on the ${line}. The rating may be off by a letter or more.`,
   };
 }

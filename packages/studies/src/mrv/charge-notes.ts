@@ -57,7 +57,7 @@ export function chargeNotes(
       ruleYear,
       terms,
     ),
-    'The reports do not show exempt voyages, certified fuels or which ships lie outside the ETS, so none is deducted. Only the rebate for an ice class is.',
+    'The reports do not show exempt voyages, certified fuels or which ships lie outside the ETS, so none is deducted. Only the rebate for the ice classes IA and IA Super is.',
     ...onScopes(
       charged.map(({ scoped }) => scoped),
       terms,

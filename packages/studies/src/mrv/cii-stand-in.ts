@@ -36,7 +36,7 @@ export function ciiStandIn(subject: Subject, { cii, estimate }: Terms, trace: Tr
   const estimated: string[] = [];
   const notes = [NOT_OFFICIAL];
   if (capacity === 'gross-tonnage' && ship.grossTonnage === undefined) {
-    return lacking('This type is rated by its gross tonnage, which MRV neither gives nor implies.');
+    return lacking('This type is rated by its gross tonnage, which only your own data can give.');
   }
   if (capacity === 'deadweight' && ship.deadweightT === undefined) {
     if (!estimate)

@@ -36,7 +36,7 @@ function countedSection(title: string, { results, notes }: MrvRatings): MrvSecti
   };
 }
 
-export function resultsSection({ results, notes }: MrvRatings): MrvSection {
+export function resultsSection({ results, notes }: MrvRatings, isOfOne = false): MrvSection {
   const years = listed(new Set(results.map(({ reportYear }) => reportYear)));
   const title = `CII and FuelEU from the EU voyages${years && ` of ${years}`}: not official results`;
   if (results.length > MOST_LISTED) return countedSection(title, { results, notes });
@@ -44,18 +44,18 @@ export function resultsSection({ results, notes }: MrvRatings): MrvSection {
     const alike = results.filter(({ rules }) => rules === result.rules);
     const isShared = (remark: string): boolean =>
       alike.every((one) => remarksOf(one).includes(remark));
-    return remarksOf(result).map(
-      (remark) => `${isShared(remark) ? result.rules : titleOf(result)}: ${remark}`,
-    );
+    const own = isOfOne ? `${result.rules}, ${result.reportYear}` : titleOf(result);
+    return remarksOf(result).map((remark) => `${isShared(remark) ? result.rules : own}: ${remark}`);
   });
   return {
     kind: 'results',
     title,
     table: tableOf(results, [
-      ['IMO', (row) => row.imoNumber],
-      ['Name', (row) => row.ship],
+      ['IMO', (row) => (isOfOne ? undefined : row.imoNumber)],
+      ['Name', (row) => (isOfOne ? undefined : row.ship)],
       ['Report', (row) => String(row.reportYear)],
-      ['Rules', ({ rules, year }) => `${rules} as in ${String(year)}`],
+      ['Rules', (row) => row.rules],
+      ['As in', (row) => String(row.year)],
       ['Verdict', (row) => row.verdict],
       ['Attained', (row) => row.attained, 2],
       ['Required', (row) => row.required, 2],
@@ -86,7 +86,7 @@ export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): 
         ['Fuel (t)', ({ report }) => amountOf(report.fuelT), 0],
         ['At sea (h)', ({ report }) => amountOf(report.hoursAtSea), 0],
         ['Ice class', ({ report }) => report.iceClass],
-        ['Row', ({ report }) => String(report.row)],
+        ['Row in the workbook', ({ report }) => String(report.row)],
       ]),
       notes: [],
       derivations: derivationsOf(years, ({ year }) => `Reported in ${year}`),
@@ -103,7 +103,7 @@ export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): 
         ['Rank', (row) => row.rank, 0],
         ['Of', (row) => row.peers, 0],
         ['Tied with', (row) => row.tied || undefined, 0],
-        ['Better than (%)', (row) => row.betterThanPercent, 0],
+        ['Better than (%)', (row) => row.betterThanPercent, 1],
       ]),
       notes: ranks.length > 0 ? notes : ['No full report of this ship gives a value to rank.'],
       derivations: derivationsOf(ranks, ({ label, year }) => `${label}, ${year}`),
@@ -121,6 +121,6 @@ export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): 
       ),
       derivations: derivationsOf(exposures, ({ year }) => `Exposure of ${year}`),
     },
-    ...(results.length > 0 ? [resultsSection({ results, notes: [] })] : []),
+    ...(results.length > 0 ? [resultsSection({ results, notes: [] }, true)] : []),
   ];
 }

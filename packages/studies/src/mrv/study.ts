@@ -7,6 +7,7 @@ import { MRV_METRIC_IDS } from './metrics';
 import { mrvRatings } from './ratings';
 import { mrvRequestSchema } from './request';
 import type { MrvExposure, MrvList, MrvRatings, MrvShip, MrvSpread, MrvYearTotals } from './schema';
+import { typeAmong } from './select';
 import { mrvShip } from './ship';
 import { mrvSpread } from './spread';
 import { termsOf } from './terms';
@@ -70,7 +71,9 @@ export function mrvStudy(
     };
   });
   return {
-    ...((type ?? search) !== undefined && { selection: { type, search } }),
+    ...((type ?? search) !== undefined && {
+      selection: { type: type && typeAmong(all, type), search },
+    }),
     years,
     ...(ship && { ship: mrvShip(all, imoNumberOf(all, ship), question, registry, ownShips) }),
     notes: [MRV_COVERAGE],

@@ -9,8 +9,15 @@ import { limitFigure } from './limit-figure';
 import { MissingFields } from './missing-fields';
 import { VerdictBadge, verdictSentence } from './verdict';
 
-export function ResultCard(judged: Judged & { children?: ReactNode }): ReactNode {
-  const { result, pack, outputs, children } = judged;
+interface ResultCardProps extends Judged {
+  /** In the place of the verdict's, for a result that is not the ship's official one. */
+  badge?: ReactNode;
+  finding?: string;
+  children?: ReactNode;
+}
+
+export function ResultCard({ badge, finding, children, ...judged }: ResultCardProps): ReactNode {
+  const { result, pack, outputs } = judged;
   const { trace, chart, unit } = result;
   // A new figure is drawn anew, which must not happen with every key that is typed.
   const figure = useMemo(
@@ -37,12 +44,12 @@ export function ResultCard(judged: Judged & { children?: ReactNode }): ReactNode
     >
       <header className="space-y-2">
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-          <VerdictBadge {...{ result, outputs }} />
+          {badge ?? <VerdictBadge {...{ result, outputs }} />}
           <span className="text-muted text-sm">
             {[pack?.title, result.rules, result.year].filter(Boolean).join(' · ')}
           </span>
         </div>
-        <h2 className="finding">{verdictSentence(result, outputs)}</h2>
+        <h2 className="finding">{finding ?? verdictSentence(result, outputs)}</h2>
         {result.reason && result.verdict !== 'missing-data' && <p>{result.reason}</p>}
       </header>
       {flagsOf(judged).map((flag) => (
