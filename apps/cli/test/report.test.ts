@@ -44,7 +44,13 @@ it('writes a report with derivations, the files’ hashes, and the versions that
 describe('a ship’s name stays text', () => {
   const NAMES = ['=1+1', '<b>', '@SUM(1)', '+A1', '-2+3', `"Q", it's`, '</title><script>&amp;'];
   const activity = [
-    { year: 2024, distanceNm: 50_000, cargoT: 9, fuels: [{ fuel: 'hfo', massT: 5000 }] },
+    {
+      year: 2024,
+      scope: 'intra-eu',
+      distanceNm: 50_000,
+      cargoT: 9,
+      fuels: [{ fuel: 'hfo', massT: 5000 }],
+    },
   ];
   const shipNamed = (name) => ({
     name,
@@ -66,6 +72,17 @@ describe('a ship’s name stays text', () => {
       "'-2+3",
       ...NAMES.slice(5),
     ]);
+  });
+
+  it.each([
+    ['eeoi'],
+    ['study cii'],
+    ['study bill'],
+    ['rules diff imo-cii@2021 imo-cii@2025 --all'],
+  ])('in the CSV of %s', async (command) => {
+    const one = { 'a.json': shipNamed('=1+1') };
+    const text = textOf(await written('a.csv', [...command.split(' '), 'a.json'], one));
+    expect(new Set(text.match(/.?=1\+1/g))).toEqual(new Set(["'=1+1"]));
   });
 
   it('in XLSX, as another reader sees it', async () => {

@@ -3,6 +3,7 @@ import { grouped } from '@wakeline/rules';
 import type { Dossier } from '@wakeline/studies';
 import { MARKED, type Report, type Text } from '../report';
 import { entriesOf, entryTitle } from './entries';
+import { FieldWords, leavesOf } from './field-words';
 
 const MEANINGS: Partial<Record<Origin, string>> = {
   assumption: 'an assumption, not a published figure',
@@ -91,6 +92,18 @@ function addProvisional(report: Report, dossier: Dossier): void {
   }
 }
 
+/** A derivation takes a setting as given, though a price is somebody's assumption. */
+function addChoices(report: Report, { options, packs }: Dossier): void {
+  const words = new FieldWords(packs.flatMap(({ summary }) => summary?.asks.settings ?? []));
+  const given = leavesOf(options.settings).map(
+    ([path, value]) => `${words.name(path)}: ${words.value(path, value)}`,
+  );
+  if (given.length === 0) return;
+  report
+    .add('p', 'These settings were chosen for this assessment, and cite no source.')
+    .list(given);
+}
+
 export function addAssumptions(report: Report, dossier: Dossier): void {
   const ships = dossier.ships.slice(0, dossier.inFull);
   const rows = stepRows(
@@ -100,6 +113,7 @@ export function addAssumptions(report: Report, dossier: Dossier): void {
   );
   report.section('assumptions', 'Assumptions and provisional results');
   addProvisional(report, dossier);
+  addChoices(report, dossier);
   const which = ships.length < dossier.ships.length ? ' that this report has room for' : '';
   if (rows.length === 0) {
     report.add(

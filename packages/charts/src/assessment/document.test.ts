@@ -93,7 +93,8 @@ describe('the report of an assessment', () => {
       ['2026', 'eu-ets@2023', 'Charged', '', '', '', '', 'not known'],
       [expect.stringContaining('Allowances 3,163 t')],
     ]);
-    const { rows } = reportOn(fleet, { settings: { euaPriceEur: 70 } });
+    const { rows, text } = reportOn(fleet, { settings: { euaPriceEur: 70 } });
+    expect(text('assumptions')).toContain('cite no source.\nEU allowance price: 70 EUR/t');
     expect(rows('basis')).toContainEqual(['EU allowance price', 'euaPriceEur', '70 EUR/t']);
     expect(rows('basis')).toContainEqual([
       'FuelEU: bank a surplus',
