@@ -5,6 +5,7 @@ import { openDatabase, type Database, type OpenDatabase } from '../store/databas
 import { changeFleet, noteRemovals } from '../store/fleet-changes';
 import { fleetRemovals, fleetShips, importJobs, stagedShips } from '../store/fleet-schema';
 import { knownMigrations } from '../store/migrations';
+import { isEmbedded } from '../store/pglite';
 import { rowsOf } from '../store/pool';
 import type { BackupOptions } from './backup';
 import { explained } from './explained';
@@ -58,6 +59,11 @@ function fill(
   });
 }
 
+/** PGlite has no autovacuum to free replaced or undone rows. The outcome does not depend on it. */
+async function reclaimSpace(db: Database): Promise<void> {
+  if (isEmbedded(db)) await db.execute(sql`vacuum`).catch(() => undefined);
+}
+
 /** Makes the store hold what a backup holds, or leaves it as it was. */
 export async function restore(options: BackupOptions): Promise<BackupSummary> {
   const { location, migrationsFolder } = options;
@@ -76,6 +82,7 @@ export async function restore(options: BackupOptions): Promise<BackupSummary> {
           ));
       return { store: database.name, createdAt: reader.header.createdAt, rows };
     } finally {
+      await reclaimSpace(database.db);
       await database.close();
     }
   }
