@@ -17,7 +17,9 @@ function changeText(shown: MrvYearTotals, before?: MrvYearTotals): string {
   const change = shown.co2T - before.co2T;
   if (change === 0) return `, as much as in ${before.year}`;
   const share = percentText(Math.abs(change), before.co2T).replace('<', 'under ');
-  return `, ${share} ${change < 0 ? 'less' : 'more'} than in ${before.year}`;
+  const hasLostUk = mrvNoteOnUk(before.year).length > mrvNoteOnUk(shown.year).length;
+  const caveat = hasLostUk ? ', when the United Kingdom’s ports still counted' : '';
+  return `, ${share} ${change < 0 ? 'less' : 'more'} than in ${before.year}${caveat}`;
 }
 
 function titleOf(shown: MrvYearTotals, before?: MrvYearTotals): string {

@@ -38,16 +38,8 @@ export function isMrvWorkbook({ name, bytes }: InputFile): boolean {
   }
 }
 
-export interface MrvReadOptions {
-  /** Called after each report with their number so far. It may throw, to stop the reading. */
-  onReport?: (count: number) => void;
-}
-
 /** Reads one year's EU MRV workbook, finding its columns by header. Throws `InputError`. */
-export function readMrv(
-  { name: file, bytes }: InputFile,
-  { onReport }: MrvReadOptions = {},
-): MrvPublication {
+export function readMrv({ name: file, bytes }: InputFile): MrvPublication {
   checkFileSize(file, bytes.length);
   const refusal = (why: string): InputError => InputError.at([], `${file}: ${why}`);
   if (!isZip(bytes)) throw refusal(`this is not an EU MRV workbook. ${WANTED}`);
@@ -73,7 +65,6 @@ export function readMrv(
       if (!year || !report) continue;
       if (!years.has(year)) years.set(year, `${year} (sheet "${name}", row ${row.number})`);
       reports.push(report);
-      onReport?.(reports.length);
     }
   }
   if (sheets.length === 0) {
