@@ -182,6 +182,15 @@ describe('filter and order', () => {
       ['Éole 10', 'Eole 9', '100% Gas'],
     ],
   ])('%j', (view, names) => expect(namesOf(windowOf(SHIPS, view))).toEqual(names));
+
+  it.each([
+    ['', ['=1+1', 'Ægir Bjørn', 'Tanker 11']],
+    ['aegir bjorn', ['Ægir Bjørn']],
+    ['=1+1', ['=1+1']],
+  ])('reads Nordic letters and symbols in a search for "%s"', (text, names) => {
+    const ships = ['Tanker 11', 'Ægir Bjørn', '=1+1'].map((name) => member(name));
+    expect(namesOf(windowOf(ships, { filter: { text } }))).toEqual(names);
+  });
 });
 
 describe('packs', () => {

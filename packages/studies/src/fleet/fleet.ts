@@ -26,15 +26,22 @@ export interface Fleet {
 
 const DIGITS_SORTED = 12;
 
-const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '');
+/** Letters that Unicode does not take apart into a plain one and an accent. */
+const PLAIN: Record<string, string> = { æ: 'ae', œ: 'oe', ø: 'o', ß: 'ss', ł: 'l', đ: 'd', ı: 'i' };
+
+const withoutAccents = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}æœøßłđı]/gu, (sign) => PLAIN[sign] ?? '');
 
 export const searchKeyOf = (text: string): string => fold(withoutAccents(text));
 
 export function fleetMember(id: string, revision: number, ship: Ship): FleetMember {
   // "Tanker 9" before "Tanker 10". A collator does the same, many times more slowly.
-  const sortKey = withoutAccents(ship.name)
-    .toLowerCase()
-    .replace(/\d+/g, (digits) => digits.padStart(DIGITS_SORTED, '0'));
+  const sortKey = withoutAccents(ship.name).replace(/\d+/g, (digits) =>
+    digits.padStart(DIGITS_SORTED, '0'),
+  );
   return { id, revision, ship, searchKey: searchKeyOf(ship.name), sortKey };
 }
 

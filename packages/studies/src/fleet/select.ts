@@ -14,8 +14,11 @@ export function columnOf({ columns }: FleetTable, id: string, path: Path): Asses
 
 function textTest(text: string): Test {
   const key = searchKeyOf(text);
-  // Folding would leave nothing of a search for "%" or "+", and so find every ship.
-  if (!key) return ({ member }) => member.ship.name.includes(text);
+  // Folding would leave nothing of "%", and only "11" of "=1+1".
+  if (!key || /\p{S}/u.test(text)) {
+    const lower = text.toLowerCase();
+    return ({ member }) => member.ship.name.toLowerCase().includes(lower);
+  }
   const digits = /^(?:imo)?(\d+)$/.exec(key)?.[1];
   return ({ member }) =>
     member.searchKey.includes(key) ||
