@@ -47,15 +47,15 @@ function Derived({ judged, openDepth }: { judged: Judged; openDepth: number }): 
   );
 }
 
-/** "1,200 (EU ETS) + 300 (FuelEU) = 1,500 EUR". */
+/** "1,200 (EU ETS) + 300 (FuelEU) = 1,500 EUR, added before rounding." */
 function sumText(parts: readonly Judged[], currency: string): string | undefined {
   const known = parts.flatMap(({ result: { cost, rules }, outputs }) =>
     cost ? { amount: cost.amount, label: outputs.cost?.label ?? rules } : [],
   );
   if (known.length === 0) return undefined;
-  const terms = known.map(({ amount, label }) => `${formatNumber(amount, 2)} (${label})`);
-  const total = formatNumber(sum(known.map(({ amount }) => amount)), 2);
-  return `${terms.join(' + ')} = ${total} ${currency}`;
+  const terms = known.map(({ amount, label }) => `${formatNumber(amount, 0)} (${label})`);
+  const total = formatNumber(sum(known.map(({ amount }) => amount)), 0);
+  return `${terms.join(' + ')} = ${total} ${currency}, added before rounding.`;
 }
 
 interface CellDialogProps {

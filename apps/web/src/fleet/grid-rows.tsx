@@ -33,7 +33,7 @@ interface RowProps {
 
 export const cellId = (id: string, row: number, column: number): string => `${id}-${row}-${column}`;
 
-export function Header(
+export const Header = memo(function Header(
   props: RowProps & { groups: readonly GridGroup[]; sort?: FleetSort },
 ): ReactNode {
   const { id, groups, sort, active, onChoose } = props;
@@ -82,7 +82,7 @@ export function Header(
       </div>
     </div>
   );
-}
+});
 
 /** A row whose data is still on its way keeps its place, and is blank. */
 export const BodyRow = memo(function BodyRow(
@@ -95,7 +95,7 @@ export const BodyRow = memo(function BodyRow(
       aria-rowindex={HEADER_ROWS + index + 1}
       aria-busy={!row}
       style={{ top: index * ROW_PX, height: ROW_PX }}
-      className={`${ROW} bg-surface hover:bg-paper border-line absolute inset-x-0 cursor-pointer border-b`}
+      className={`${ROW} bg-surface hover:bg-paper border-line absolute inset-x-0 cursor-pointer border-b contain-layout contain-size`}
     >
       {columns.map((column, at) => (
         <div

@@ -111,7 +111,7 @@ export function Grid({ answer, onSort, onOpen, onDerive }: GridProps): ReactNode
         aria-colcount={columns.length}
         aria-activedescendant={isDrawn ? cellId(id, active.row, active.column) : undefined}
         tabIndex={0}
-        className="group border-line isolate -mx-3 max-h-[max(20rem,80dvh)] overflow-auto rounded border text-sm tabular-nums [--name:8.5rem] [overflow-anchor:none] sm:-mx-4 sm:[--name:11.5rem] print:hidden"
+        className="group bg-surface border-line isolate -mx-3 max-h-[max(20rem,80dvh)] overflow-auto rounded border text-sm tabular-nums [--name:8.5rem] [overflow-anchor:none] sm:-mx-4 sm:[--name:11.5rem] print:hidden"
         onKeyDown={onKeyDown}
       >
         <div role="presentation" style={style}>

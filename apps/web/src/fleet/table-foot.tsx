@@ -39,7 +39,13 @@ export function TableFoot({ answer }: { answer: FleetAnswer }): ReactNode {
           Select a result for its derivation, a name for the ship, and a header to sort; the arrow
           keys and Enter do the same.{' '}
         </span>
-        Under each attained value stands the required one.
+        Under each attained value stands the required one. A ship can miss it and pass, by its
+        rating or through a pool, banking or borrowing.
+        {columns
+          .filter(({ units }) => units.length > 1)
+          .map(
+            ({ label, units }) => ` ${label} is in ${units.join(' or ')}, depending on the ship.`,
+          )}
         {has('provisional') &&
           ` ${PROVISIONAL} Provisional: it rests on a target or price that the law has not set.`}
         {has('costOpen') && ` ${OPEN} A price, a target or some data is missing from this cost.`}
