@@ -117,7 +117,8 @@ export function totalCell(
   const parts = partsOfTotal(row, currency, columns);
   const isOpen = parts.some(({ costOpen }) => costOpen);
   const money = row.total.find((one) => one.currency === currency);
-  if (!money) return isOpen && <span className="text-caution">Not known</span>;
+  if (!money || (isOpen && money.amount === 0))
+    return isOpen && <span className="text-caution">Not known</span>;
   const isProvisional = parts.some(({ cost, provisional }) => cost && provisional);
   return (
     <span className="font-semibold">

@@ -82,7 +82,7 @@ export function FleetResults({ view, packs, ships, onOpen }: ResultsProps): Reac
           <Filters {...{ view, answer }} />
           {current(
             <Summary
-              answer={answer}
+              {...{ answer, packs }}
               settings={settingsText(view)}
               onShowFailing={(column) => view.change({ column, verdict: 'fail', ratings: null })}
               onShowCosts={(of) => {

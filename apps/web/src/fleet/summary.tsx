@@ -1,4 +1,5 @@
-import { formatNumber } from '@wakeline/core';
+import { formatNumber, listed } from '@wakeline/core';
+import type { PackSummary } from '@wakeline/rules';
 import {
   filterText,
   fleetMoneyText,
@@ -51,6 +52,7 @@ function Mix({ slices }: { slices: readonly Slice[] }): ReactNode {
 
 interface SummaryProps {
   answer: FleetAnswer;
+  packs: readonly PackSummary[];
   /** The settings, for paper. */
   settings: string;
   onShowFailing: (column: string) => void;
@@ -58,17 +60,27 @@ interface SummaryProps {
 }
 
 /** What the rows of the filter come to, in words. */
-export function Summary({ answer, settings, onShowFailing, onShowCosts }: SummaryProps): ReactNode {
+export function Summary({
+  answer,
+  packs,
+  settings,
+  onShowFailing,
+  onShowCosts,
+}: SummaryProps): ReactNode {
   const { finding, columns, totals, view } = answer;
   const provisional = totals.costs
     .filter((money) => money.provisional !== 0)
     .map(({ currency, provisional: amount }) => ({ currency, amount }));
+  const drafts = columns
+    .filter(({ rules }) => packs.some(({ id, status }) => status === 'draft' && rules.includes(id)))
+    .map(({ label }) => label);
   return (
     <section aria-label="Summary" className="space-y-4">
       <div aria-live="polite" className="space-y-1">
         <h2 className="finding">{finding}</h2>
         <p className="text-muted">
           {filterText(view.filter, columns)}
+          {drafts.length > 0 && ` Counted here, though not law: ${listed(drafts)}.`}
           {provisional.length > 0 && ` Of the cost, ${fleetMoneyText(provisional)} is provisional.`}
           {totals.costs.length > 1 && ' Currencies are kept apart.'}
           <span className="hidden print:inline">

@@ -33,7 +33,7 @@ function complianceText(totals: FleetTotals): string {
 
 /** Who fails, and what the rules cost. A cost that is not known is never passed off as none. */
 export function fleetFinding(totals: FleetTotals, isFiltered: boolean): string {
-  if (totals.rows === 0) return isFiltered ? 'No ship passes the filter.' : 'There are no ships.';
+  if (totals.rows === 0) return isFiltered ? 'No ship matches the filter.' : 'There are no ships.';
   const isOpen = totals.byColumn.some(({ costOpen }) => costOpen > 0);
   const isPartial = totals.byColumn.some(
     (tally) => tally.costs.length > 0 && tally.withoutResult > 0,
@@ -66,7 +66,9 @@ export function tallyText(
   const opening = !shows.includes('verdict')
     ? `${judged} ${pass === 1 ? 'is' : 'are'} charged`
     : fail === 0
-      ? `${pass === 1 ? `${judged} passes` : `All ${judged} pass`}`
+      ? pass === 1
+        ? `${judged} passes`
+        : `All ${judged} pass`
       : `${formatNumber(fail)} of ${judged} ${fail === 1 ? 'fails' : 'fail'}`;
   const parts = [
     pass + fail > 0 && opening,
