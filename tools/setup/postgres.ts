@@ -14,6 +14,7 @@ import {
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type {} from 'vitest';
 import type { TestProject } from 'vitest/node';
 import which from 'which';
 

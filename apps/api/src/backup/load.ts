@@ -46,12 +46,13 @@ export async function load(
     let count = 0;
     while (Array.isArray(value)) {
       const batch: string[] = [];
-      for (let size = 0; size < BATCH_CHARACTERS && Array.isArray(value); await advance()) {
+      for (let size = 0; size < BATCH_CHARACTERS && Array.isArray(value);) {
         if (rowSchema.safeParse(value).data?.length !== columns.length) {
           throw unexpected(`a row of ${table.name}`);
         }
         batch.push(text);
         size += text.length;
+        await advance();
       }
       await tx.execute(insertion(table, batch, overrides)).catch((error: unknown) => {
         const { code = '', message } = refusalIn(error) ?? {};

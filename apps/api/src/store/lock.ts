@@ -63,7 +63,10 @@ async function inTurn(folder: string, work: () => Promise<void>): Promise<void> 
         if (pid !== process.pid) rmSync(join(folder, name), { force: true });
         return false;
       });
-      if (rival === undefined) return await work();
+      if (rival === undefined) {
+        await work();
+        return;
+      }
       if (tries === MOST_TRIES) throw inUse(folder, Number(TURN.exec(rival)?.[1]), rival);
     } finally {
       rmSync(own, { force: true });

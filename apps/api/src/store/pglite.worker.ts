@@ -22,6 +22,6 @@ parentPort?.on('message', (request: Uint8Array | null) => {
     return;
   }
   const reply = pglite.execProtocolRawSync(request);
-  parentPort?.postMessage(reply, [reply.buffer]);
+  parentPort?.postMessage(reply, [reply.buffer as ArrayBuffer]);
 });
 parentPort?.postMessage('ready');
