@@ -59,4 +59,5 @@ export {
   type SeempRequest,
   type ShipWellToWake,
 } from '@wakeline/studies';
+export { euFleet, type EuFleet, type EuFleetRequest } from './eu-fleet';
 export { readShips, readVoyageLogs } from './read';

@@ -10,10 +10,16 @@ import * as files from '@wakeline/files';
 import { createRegistry, declaredFields, type Registry } from '@wakeline/rules';
 import { z } from 'zod';
 
-const inputSchema = z.object({
-  files: z.array(z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })).min(1),
-  choices: files.tableChoicesSchema,
-});
+export const filesSchema = z
+  .array(
+    z.object({
+      name: z.string(),
+      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be a Uint8Array.'),
+    }),
+  )
+  .min(1);
+
+const inputSchema = z.object({ files: filesSchema, choices: files.tableChoicesSchema });
 
 const REMEDIES: files.Remedies = {
   column: (key, guess = 'NAME') =>
