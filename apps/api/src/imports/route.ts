@@ -27,12 +27,13 @@ export function uploadRoute(services: Services): Hono {
     maxSize: LARGEST_UPLOAD_MB * 1e6 + ROOM_BYTES,
     onError: (c) => c.json(tooLarge, 413),
   });
+  const route = new Hono();
   // The router answers a cancellation, but only after it has waited for the database.
-  const route = new Hono().delete('/:id', (c, next) => {
+  route.delete('/:id', (c, next) => {
     cancelIfOwn(c.req.param('id'));
     return next();
   });
-  return route.post('/', limit, async (c) => {
+  route.post('/', limit, async (c) => {
     if (isFromAnotherSite(c.req)) {
       return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
     }
@@ -48,4 +49,5 @@ export function uploadRoute(services: Services): Hono {
       return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
     }
   });
+  return route;
 }

@@ -1,7 +1,7 @@
 // What the server and its worker threads share.
 import type { MessagePort } from 'node:worker_threads';
 import { InputError, type Problem } from '@wakeline/core';
-import { isBuiltIn, type Registry } from '@wakeline/rules';
+import { isBuiltIn, type Registry, type RulePack } from '@wakeline/rules';
 import { transferHandlers } from 'comlink';
 import { hash } from '../store/hash';
 
@@ -22,14 +22,16 @@ export interface ThreadData {
 /** Makes a worker's methods. `loaded` holds the built-in packs and the plugins, not saved packs. */
 export type WorkerModule<Methods extends object = object> = (loaded: Registry) => Methods;
 
+const codeOf = (pack: RulePack): string => String(pack.assess);
+
 /** A thread reads the plugins from disk anew, where they may have changed since the server began. */
 export function fingerprintOf({ packs }: Registry): string {
   // The text of built-in code, which a data pack inherits, depends on the bundle that holds it.
-  const builtIn = new Set(packs.filter(({ id }) => isBuiltIn(id)).map(({ assess }) => assess));
+  const builtIn = new Set(packs.filter(({ id }) => isBuiltIn(id)).map(codeOf));
   return hash(
     packs
       .filter(({ id }) => !isBuiltIn(id))
-      .map(({ id, parameters, assess }) => [id, parameters, builtIn.has(assess) || String(assess)]),
+      .map((pack) => [pack.id, pack.parameters, builtIn.has(codeOf(pack)) || codeOf(pack)]),
   );
 }
 
