@@ -65,7 +65,9 @@ export function useRecord(
   const draft = edits?.draft ?? (stored ? { ...stored.ship } : BLANK);
   const revision = edits ? edits.revision : stored?.revision;
   // What was typed into a ship that has since been deleted can be added as a new one.
-  const store = (ship: unknown, at = revision): void => {
+  const store = (document: object, at = revision): void => {
+    // Two valid edits need not join into a valid ship: the server checks it.
+    const ship = document as Ship;
     const sent = latest();
     const run = async (): Promise<void> => {
       const saved = await (stored && at
