@@ -31,7 +31,10 @@ function mergeLists(
   };
   theirs.forEach((item, index) => {
     const origin = theirOrigins.get(index);
-    if (origin !== undefined) return take(base[origin], kept.get(origin), item);
+    if (origin !== undefined) {
+      take(base[origin], kept.get(origin), item);
+      return;
+    }
     // What both have added under one name is one item: twice, its fuel would count twice.
     const equal = added.findIndex((own) => isSame(own, item));
     const twin = equal >= 0 ? equal : added.findIndex((own) => nameOf(own) === nameOf(item));

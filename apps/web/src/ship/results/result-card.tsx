@@ -16,8 +16,8 @@ interface ResultCardProps extends Judged {
   children?: ReactNode;
 }
 
-export function ResultCard({ badge, finding, children, ...judged }: ResultCardProps): ReactNode {
-  const { result, pack, outputs } = judged;
+export function ResultCard(judged: ResultCardProps): ReactNode {
+  const { result, pack, outputs, badge, finding, children } = judged;
   const { trace, chart, unit } = result;
   // A new figure is drawn anew, which must not happen with every key that is typed.
   const figure = useMemo(
