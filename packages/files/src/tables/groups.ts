@@ -6,7 +6,7 @@ export class Groups<T extends object> {
 
   get(key: string): readonly T[] {
     const group = this.groups.get(key) ?? NONE;
-    return Array.isArray(group) ? (group as T[]) : [group as T];
+    return Array.isArray(group) ? group : [group as T];
   }
 
   /** `earlier` is what `get` has just given for the key, which spares a second search. */
