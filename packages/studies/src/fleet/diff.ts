@@ -25,7 +25,7 @@ function circleOf(
   request: FleetDiffRequest,
   registry: Registry,
 ): FleetMember[] {
-  const { from, to } = diffValid(request, registry);
+  const { from, to } = diffValid({ ...request, year: undefined }, registry);
   const ships = members.map(({ ship }) => ship);
   const law = { ships, rules: [from.id, to.id], settings: request.settings };
   const linked = linkedShips(

@@ -63,7 +63,7 @@ describe('pools', () => {
   });
 
   it('derives a rule change for a ship with its pool', () => {
-    const change = { from: 'eu-ets@2023', to: 'eu-fueleu@2023' };
+    const change = { from: 'eu-ets@2023', to: 'eu-fueleu@2023', year: 2025 };
     const fleet = fleetOf([GAS, POOLED, ALONE]);
     const { ships, summary } = diffFleet(fleet, change, registry, { most: 5, only: POOLED });
     expect(ships).toMatchObject([{ id: 'Pooled', to: { verdict: 'pass' } }]);
