@@ -72,6 +72,10 @@ const FUEL: Column[] = [
 ];
 const LADEN = ['', 'CO₂'].flatMap((gas) => efficiency('', gas, ' on laden voyages'));
 const ASSIGNED = ['Passenger transport', 'Freight transport', 'On laden'];
+const REMARKS: Column[] = [
+  ['Additional information to facilitate the understanding of the reported indicators'],
+  ['Average density of the cargo transported [m tonnes / m³]'],
+];
 
 /** Columns by the banner above them. */
 function layoutOf(year: number): Record<string, Column[]> {
@@ -92,19 +96,30 @@ function layoutOf(year: number): Record<string, Column[]> {
         [`${total} spent at sea [hours]`, 'hoursAtSea'],
         ...unread('N/A', 'Total time spent at sea through ice [hours]'),
         ...LADEN,
-        ['Additional information to facilitate the understanding of the reported indicators'],
-        ['Average density of the cargo transported [m tonnes / m³]'],
+        ...REMARKS,
       ],
     };
   }
+  const derogation =
+    'benefitting from a derogation in accordance with Part C, point 1.2, of Annex II to Regulation (EU) 2015/757 (voluntary) [m tonnes]';
   const gas = (name: string, field: string, port?: string, ets?: string): Column[] => [
     ...scopes(name, field),
     [`${name} emissions which occurred within ${MS} [m tonnes]`, port],
+    ...unread('N/A', ...ASSIGNED.map((to) => `${name} emissions assigned to ${to} [m tonnes]`)),
     [
       `${name.replace(/₂$/, '2')} emissions to be reported under Directive 2003/87/EC [m tonnes]`,
       ets,
     ],
   ];
+  const indicators = (name: string): Column[] => {
+    const laden = efficiency('', name, ' on laden voyages');
+    const what = name ? `${name} emissions` : 'Fuel consumption';
+    return [
+      ...efficiency('', name).flatMap((column, at) => [column, ...laden.slice(at, at + 1)]),
+      [`${what} per time spent at sea [m tonnes${name && ` ${name}`} / hour]`],
+    ];
+  };
+  const uses = ['Cargo heating', 'Dynamic positioning'];
   return {
     Ship: SHIP,
     Company: [
@@ -112,15 +127,20 @@ function layoutOf(year: number): Record<string, Column[]> {
       ['Name', 'company', 'An invented company'],
     ],
     ...PAPERS,
+    Verifier: PAPERS.Verifier?.slice(1) ?? [],
     'Annual monitoring results': [
-      ...FUEL,
+      ...FUEL.toSpliced(1, 0, [`Total fuel ${derogation}`]),
+      ...unread('N/A', ...uses.map((to) => `Fuel consumptions assigned to ${to} [m tonnes]`)),
       ...gas('CO₂', 'co2T', 'portCo2T', 'etsCo2T'),
       ...gas('CH₄', 'ch4T'),
       ...gas('N₂O', 'n2oT'),
       ...gas('CO₂eq', 'co2eT', undefined, 'etsCo2eT'),
+      [`CO₂eq emissions ${derogation}`],
+      ['Distance through ice [n miles]'],
       ['Time spent at sea [hours]', 'hoursAtSea'],
-      ...LADEN,
-      ...['', 'CO₂eq', 'CO₂'].flatMap((name) => efficiency('', name)),
+      ['Time spent at sea through ice [hours]'],
+      ...['', 'CO₂', 'CO₂eq'].flatMap(indicators),
+      ...REMARKS,
     ],
   };
 }

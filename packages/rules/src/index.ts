@@ -22,6 +22,7 @@ export * from './diff';
 export { euEts2023 } from './eu-ets/2023';
 export * from './eu-ets/allowances';
 export { euFuelEu2023 } from './eu-fueleu/2023';
+export { rowsOutsideEu } from './eu-scope/legs';
 export * from './imo-cii';
 export * from './imo-eedi';
 export * from './imo-eeoi';

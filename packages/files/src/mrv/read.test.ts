@@ -37,12 +37,24 @@ describe('the layout', () => {
   it('from 2024 has a company, other gases and a sheet of partial reports', () => {
     const gases = { ch4T: 0.05, n2oT: 0.18, co2eT: 3163.1, portCo2T: 120, etsCo2T: 2114 };
     const partial = [{ ...BETA, period: '2024 (1/1 - 21/10)' }];
-    const { reports } = readMrv(mrvWorkbook(2024, [{ ...ALPHA, ...gases }], { partial }));
+    const { reports, sheets, warnings } = readMrv(
+      mrvWorkbook(2024, [{ ...ALPHA, ...gases }], { partial }),
+    );
     expect(reports).toMatchObject([
       { ...ALPHA, ...gases, company: 'An invented company', sheet: 0 },
       { ...BETA, partial: '2024 (1/1 - 21/10)', sheet: 1 },
     ]);
     expect(reports[0].partial).toBeUndefined();
+    expect(warnings).toEqual([]);
+    // Where public programs that read EMSA's file of 2024 find them.
+    const places = { fuelT: 'X', co2T: 'AC', portCo2T: 'AH', etsCo2T: 'AL', co2eT: 'BG' };
+    for (const [field, letter] of Object.entries({
+      ...places,
+      hoursAtSea: 'BS',
+      co2KgPerNm: 'CH',
+    })) {
+      expect(sheets[0].columns[field].letter).toBe(letter);
+    }
   });
 
   it('is refused where a total is in another unit, and doubted without a scope', () => {

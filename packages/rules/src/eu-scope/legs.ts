@@ -1,7 +1,7 @@
 import { counted, quote, type Activity, type Ship } from '@wakeline/core';
 import type { Subject, YearContext } from '../contract/pack';
 import { firstYearOf, type ByYear } from '../priced/by-year';
-import type { Findings } from '../priced/findings';
+import { Findings } from '../priced/findings';
 import { portCode, whyNoCode } from './port-codes';
 import type { Territory } from './territory';
 
@@ -66,6 +66,12 @@ function lackScope(row: Activity, ship: Ship, findings: Findings): void {
 
 export const labelOf = ({ voyage }: Activity, index: number): string =>
   voyage ? `voyage ${voyage}` : `row ${index + 1} of the year`;
+
+/** The rows whose stated scope, or else whose ports, put them outside the rule. */
+export const rowsOutsideEu = (context: Context): Activity[] =>
+  legsOf(context, new Findings(context)).flatMap(({ row, scope }) =>
+    scope === 'non-eu' ? row : [],
+  );
 
 /** Each row's scope: as it is stated, else from its ports. A row with neither is reported. */
 export function legsOf(context: Context, findings: Findings): Leg[] {

@@ -4,6 +4,8 @@ import {
   InputError,
   NO_TRACE,
   step,
+  type Branch,
+  type MrvReport,
   type Step,
   type Trace,
 } from '@wakeline/core';
@@ -11,6 +13,7 @@ import { allowancesFor, costOfAllowances, firstYearOf, lastYearOf, priceIn } fro
 import { cellOf, readFigure, type Located } from './cells';
 import type { MrvAppliedTerms, MrvShipExposure } from './schema';
 import { scopedCo2, SCOPES, type Scoped } from './scopes';
+import { mayBeSmall, shipTypeOf } from './stand-in';
 import type { Terms } from './terms';
 
 const SHARES: Record<(typeof SCOPES)[number], Step> = {
@@ -19,6 +22,7 @@ const SHARES: Record<(typeof SCOPES)[number], Step> = {
   'eu-berth': step({ symbol: 's_port', label: 'Share counted in EU ports', unit: '%' }),
 };
 const BY_SCOPE = 's_intra × between + s_extra × (from + to) + s_port × in port';
+const OUTSIDE = 'none: the report states none, and a ship of its type may be outside the ETS';
 export const IN_SCOPE = step({ symbol: 'G', label: 'CO2 within the scope', unit: 't' });
 const ICE_CLASS = step({ symbol: 'ice', label: 'Ice class' });
 const LEVY_PRICE = step({ symbol: 'P_levy', label: 'Levy', unit: 'USD/t' });
@@ -73,12 +77,17 @@ export interface Charge {
   scoped: Scoped;
 }
 
-/** One report under the ETS of `ruleYear`, and under a levy on all its CO2. */
-export function chargeOf(at: Located, terms: Terms, ruleYear: number, trace: Trace): Charge {
+/** MRV gives no size, so a ship below the ETS's limit shows only by stating no CO2 under the ETS. */
+export const isOutsideEts = ({ etsCo2T, type }: MrvReport, year: number): boolean =>
+  etsCo2T === 0 && mayBeSmall(shipTypeOf(type), year);
+
+function inScopeOf(at: Located, terms: Terms, steps: Branch): { inScopeT: number; scoped: Scoped } {
   const { parameters } = terms.ets;
-  const due = trace.branch();
-  const steps = due.branch();
   const scoped = scopedCo2(at, terms, steps);
+  if (isOutsideEts(at.report, at.publication.year)) {
+    readFigure(at, 'etsCo2T', steps);
+    return { inScopeT: steps.conclude(IN_SCOPE, OUTSIDE, 0), scoped };
+  }
   let countedT = 0;
   for (const scope of SCOPES) {
     const percent = parameters.scopePercent[scope];
@@ -86,8 +95,14 @@ export function chargeOf(at: Located, terms: Terms, ruleYear: number, trace: Tra
     countedT += (scoped.co2T[scope] * percent) / 100;
   }
   const formula = scoped.scale === 1 ? BY_SCOPE : `k × (${BY_SCOPE})`;
-  const inScopeT = steps.conclude(IN_SCOPE, formula, scoped.scale * countedT);
+  return { inScopeT: steps.conclude(IN_SCOPE, formula, scoped.scale * countedT), scoped };
+}
 
+/** One report under the ETS of `ruleYear`, and under a levy on all its CO2. */
+export function chargeOf(at: Located, terms: Terms, ruleYear: number, trace: Trace): Charge {
+  const { parameters } = terms.ets;
+  const due = trace.branch();
+  const { inScopeT, scoped } = inScopeOf(at, terms, due.branch());
   const iceClass = ICE_CLASSES.find((known) => known === at.report.iceClass);
   if (iceClass && trace !== NO_TRACE) {
     due.cited(ICE_CLASS, { source: cellOf(at, 'iceClass') }, iceClass);

@@ -8,13 +8,12 @@ import {
   step,
   sum,
   type MrvPublication,
-  type MrvReport,
   type Trace,
 } from '@wakeline/core';
 import { recorderFor, type Registry } from '@wakeline/rules';
 import { columnOf, sheetOf, traced } from './cells';
-import { appliedTerms, chargeOf, costsOf, IN_SCOPE, type Charge } from './charge';
-import { chargeNotes } from './charge-notes';
+import { appliedTerms, chargeOf, costsOf, IN_SCOPE, isOutsideEts } from './charge';
+import { chargeNotes, type Charged } from './charge-notes';
 import type { MrvRequest } from './request';
 import type { MrvExposure, MrvList, MrvListed } from './schema';
 import { amountOf, byType, isFull, matcher, selected, shipsAmong } from './select';
@@ -26,7 +25,6 @@ const BY_SCOPE = ['intraEuCo2T', 'outboundCo2T', 'inboundCo2T', 'berthCo2T'] as 
 /** Each derivation is some 3 kB. */
 const MOST_EXPLAINED = 500;
 
-type Charged = Charge & { report: MrvReport };
 type Sums = Omit<MrvExposure['byType'][number], 'type'>;
 
 export function checkExplained(count: number, { explain }: MrvRequest): void {
@@ -55,10 +53,11 @@ function sumsOf(
   const due = trace.branch();
   const scopes = due.branch();
   if (recorder) for (const figure of BY_SCOPE) columnSum(publication, reports, figure, scopes);
+  const isAnyOutside = reports.some((report) => isOutsideEts(report, publication.year));
   const inScopeT = sum(charged.map(({ exposure }) => exposure.inScopeT));
   scopes.conclude(
     IN_SCOPE,
-    `${over} of each scope’s CO2 × its share under ${terms.ets.id}`,
+    `${over} of each scope’s CO2 × its share under ${terms.ets.id}${isAnyOutside ? ', but for ships outside the ETS' : ''}`,
     inScopeT,
   );
   const allowancesT = sum(charged.map(({ exposure }) => exposure.allowancesT));

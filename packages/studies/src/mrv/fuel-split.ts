@@ -4,13 +4,16 @@ import {
   isMethane,
   step,
   sum,
+  type Activity,
   type FuelId,
   type FuelUse,
   type Trace,
 } from '@wakeline/core';
+import { rowsOutsideEu } from '@wakeline/rules';
 import { readFigure } from './cells';
 import type { Subject } from './stand-in';
-import type { FuelEuPack } from './terms';
+import type { FuelEuPack, Terms } from './terms';
+import { LAST_YEAR_WITH_UK } from './totals';
 
 const RATIO = step({ symbol: 'r', label: 'CO2 per tonne of fuel', unit: 't/t' });
 /** Ours: how far rounding may carry the ratio past a fuel's factor, in t/t. */
@@ -37,12 +40,25 @@ function ratioOf(subject: Subject, trace: Trace): number {
   return steps.conclude(RATIO, 'CO2 / fuel', ratio);
 }
 
-/** The split of the user's own rows of the report's year, less those known to lie outside the EU. */
-export function ownSplit(subject: Subject, pack: FuelEuPack, trace: Trace): Split | undefined {
-  const { own, publication } = subject;
+/** The user's rows of the report's year, less those whose scope or ports put them outside MRV. */
+function reportedRows({ own: ship, publication: { year } }: Subject, { ets }: Terms): Activity[] {
+  if (!ship) return [];
+  const activity = ship.activity?.filter((row) => row.year === year) ?? [];
+  // MRV has the ports of the ETS, but had them before the ETS began.
+  const codes = [
+    ...Object.keys(ets.parameters.states),
+    ...(year > LAST_YEAR_WITH_UK ? [] : ['GB']),
+  ];
+  const states = Object.fromEntries(codes.map((code) => [code, year]));
+  const parameters = { ...ets.parameters, states };
+  const outside = new Set(rowsOutsideEu({ ship, year, activity, parameters }));
+  return activity.filter((row) => !outside.has(row));
+}
+
+/** The split of the user's own fuels on the voyages that the report covers. */
+export function ownSplit(subject: Subject, terms: Terms, trace: Trace): Split | undefined {
   const lots = new Map<string, FuelUse>();
-  for (const { year, scope, fuels } of own?.activity ?? []) {
-    if (year !== publication.year || scope === 'non-eu') continue;
+  for (const { fuels } of reportedRows(subject, terms)) {
     for (const { massT, reeferT, heatingT, pumpsT, ...kind } of fuels) {
       const key = JSON.stringify(kind);
       if (massT > 0) lots.set(key, { ...kind, massT: massT + (lots.get(key)?.massT ?? 0) });
@@ -54,7 +70,7 @@ export function ownSplit(subject: Subject, pack: FuelEuPack, trace: Trace): Spli
     ...lot,
     massT: trace.given(shareStep(lot.fuel), lot.massT / totalT),
   }));
-  const implied = sum(shares.map(({ fuel, massT }) => massT * factorOf(pack, fuel)));
+  const implied = sum(shares.map(({ fuel, massT }) => massT * factorOf(terms.fuelEu, fuel)));
   const ratio = ratioOf(subject, trace);
   if (!(Math.abs(implied / ratio - 1) > DOUBTFUL)) return { shares };
   const note = `The split that was given emits ${formatNumber(implied, 3)} t of CO2 a tonne, but the report has ${formatNumber(ratio, 3)}. Check it.`;

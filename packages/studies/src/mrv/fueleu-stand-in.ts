@@ -23,13 +23,13 @@ export function fuelEuStandIn(subject: Subject, terms: Terms, trace: Trace): Sta
   if (scopedT === 0) return lacking('The report gives no CO2 by scope.');
   steps.conclude(SPREAD, 'spread over the scopes in proportion to their CO2', fuelT);
 
-  const own = ownSplit(subject, fuelEu, trace);
+  const own = ownSplit(subject, terms, trace);
   const split = own ?? (estimate ? estimatedSplit(subject, fuelEu, trace) : undefined);
   if (typeof split === 'string') return lacking(split);
   if (!split) {
     const { year } = subject.publication;
     return lacking(
-      `MRV gives no split by fuel. Give the ship’s fuels of ${year}, or ask for an estimate.`,
+      `MRV gives no split by fuel. Give the ship’s fuels on its EU voyages of ${year}, or ask for an estimate.`,
     );
   }
   const ship = particularsOf(subject);

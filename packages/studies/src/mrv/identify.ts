@@ -12,13 +12,10 @@ import {
   type Ship,
 } from '@wakeline/core';
 import type { Registry } from '@wakeline/rules';
-import { matcher, oldestFirst } from './select';
+import { matcher, reportsInOrder } from './select';
 import { shipTypeOf } from './stand-in';
 
 const MOST_NAMED = 8;
-
-const reportsOf = (all: readonly MrvPublication[]): MrvReport[] =>
-  oldestFirst(all).flatMap(({ reports }) => reports);
 
 const newestByNumber = (reports: readonly MrvReport[]): Map<string, MrvReport> =>
   new Map(reports.map((report) => [report.imoNumber, report]));
@@ -28,7 +25,7 @@ export function imoNumberOf(all: readonly MrvPublication[], typed: string): stri
   const { data: number } = shipFields.imoNumber.safeParse(typed);
   if (number) return number;
   const match = matcher(typed);
-  const found = reportsOf(all).filter((report) => match(report) !== undefined);
+  const found = reportsInOrder(all).filter((report) => match(report) !== undefined);
   const exact = found.filter((report) => match(report) === 0);
   const ships = [...newestByNumber(exact.length > 0 ? exact : found).values()];
   const [only] = ships;
@@ -46,7 +43,7 @@ export function mrvOwnShips(
   all: readonly MrvPublication[],
   registry: Registry,
 ): Ship[] {
-  const reports = newestByNumber(reportsOf(all));
+  const reports = newestByNumber(reportsInOrder(all));
   const completed = (ship: unknown): unknown => {
     const number =
       isRecord(ship) && shipFields.imoNumber.safeParse(ship.imoNumber ?? ship.imo).data;

@@ -26,6 +26,7 @@ import type { StandIn, Subject } from './stand-in';
 import { termsOf, type Terms } from './terms';
 
 type Own = ReadonlyMap<string, Ship>;
+type Found = Omit<Result, 'ship' | 'rules'>;
 type Rule = [
   pack: RulePack<{ reductionPercent: Record<string, number> }>,
   standIn: (subject: Subject, terms: Terms, trace: Trace) => StandIn,
@@ -47,6 +48,13 @@ function labelOf({ estimated }: StandIn, own?: Ship): Pick<MrvResult, 'basis' | 
   if (own && estimated.length === 0) return { basis: 'joined', label: 'Own data, EU voyages only' };
   const what = estimated.length > 0 ? ` (${listed(estimated)})` : '';
   return { basis: 'estimate', label: `Estimate${what}` };
+}
+
+/** Only the official rating calls for a plan of corrective actions, and this is not it. */
+function withoutDuties(found: Found): Found {
+  const { correctiveAction, ...details } = found.details;
+  // The pack puts its note on the plan first.
+  return correctiveAction ? { ...found, details, notes: found.notes?.slice(1) } : found;
 }
 
 /** The CII and FuelEU of each full report that is joined, or of all where an estimate is asked for. */
@@ -85,12 +93,12 @@ export function rate(
     const byName = new Map(results.map((result) => [result.ship, result]));
 
     return cases.flatMap(({ report, own, recorder, standIn }) => {
-      const found: Omit<Result, 'ship' | 'rules'> | undefined =
+      const found: Found | undefined =
         'ship' in standIn
           ? byName.get(standIn.ship.name)
           : { verdict: standIn.verdict, reason: standIn.reason, details: {} };
       if (!found) return [];
-      const { notes = [], trace = [], ...outcome } = found;
+      const { notes = [], trace = [], ...outcome } = withoutDuties(found);
       return {
         ...outcome,
         ...{ ship: report.name, imoNumber: report.imoNumber, reportYear, year, rules: pack.id },

@@ -19,6 +19,13 @@ export const shipsAmong = (reports: readonly MrvReport[]): number =>
 export const oldestFirst = (publications: readonly MrvPublication[]): MrvPublication[] =>
   publications.toSorted((a, b) => a.year - b.year);
 
+/** Oldest first. A year's partial reports end before its full one, which has the later name. */
+export const reportsInOrder = (publications: readonly MrvPublication[]): MrvReport[] =>
+  oldestFirst(publications).flatMap(({ reports }) => [
+    ...reports.filter((report) => !isFull(report)),
+    ...reports.filter(isFull),
+  ]);
+
 /** The publication of a year, or else the newest. */
 export function publicationOf(all: readonly MrvPublication[], year?: number): MrvPublication {
   const sorted = oldestFirst(all);

@@ -71,7 +71,10 @@ export function resultsSection({ results, notes }: MrvRatings, isOfOne = false):
 
 export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): MrvSection[] {
   const ranks = years.flatMap(({ year, ranks: own }) => own.map((rank) => ({ year, ...rank })));
-  const exposures = years.map(({ year, exposure }) => ({ year, ...exposure }));
+  const exposures = years.map(({ year, report, exposure }) => ({
+    year: report.partial ?? year,
+    ...exposure,
+  }));
   const results = years.flatMap((year) => year.results);
   const isOfAll = (note: string): boolean => years.every((year) => year.notes.includes(note));
   return [
@@ -89,7 +92,10 @@ export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): 
         ['Row in the workbook', ({ report }) => String(report.row)],
       ]),
       notes: [],
-      derivations: derivationsOf(years, ({ year }) => `Reported in ${year}`),
+      derivations: derivationsOf(
+        years,
+        ({ year, report }) => `Reported in ${report.partial ?? year}`,
+      ),
     },
     {
       kind: 'ranks',
@@ -113,9 +119,11 @@ export function shipSections({ name, imoNumber, type, years, notes }: MrvShip): 
       title: `Exposure (${once(exposures.map(termsInWords)).join('; ')})`,
       table: tableOf(exposures, [['Year', (row) => String(row.year)], ...CHARGE_COLUMNS]),
       notes: once(
-        years.flatMap(({ year, notes: own }) =>
+        years.flatMap(({ year, report, notes: own }) =>
           own.map((note) =>
-            isOfAll(note) || note.includes(String(year)) ? note : `${year}: ${note}`,
+            isOfAll(note) || note.includes(String(year))
+              ? note
+              : `${report.partial ?? year}: ${note}`,
           ),
         ),
       ),

@@ -15,7 +15,7 @@ import { ranksOf } from './rank';
 import { ownByNumber, rate } from './ratings';
 import type { MrvRequest } from './request';
 import type { MrvShip, MrvShipYear } from './schema';
-import { oldestFirst, publicationOf } from './select';
+import { oldestFirst, publicationOf, reportsInOrder } from './select';
 import { termsOf } from './terms';
 import { MRV_COVERAGE } from './totals';
 
@@ -37,7 +37,7 @@ export function mrvShip(
       .filter((report) => report.imoNumber === imoNumber)
       .map((report) => ({ publication, report })),
   );
-  const newest = found.at(-1)?.report;
+  const newest = reportsInOrder(publications).findLast((report) => report.imoNumber === imoNumber);
   if (!newest) {
     const years = listed(publications.map(({ year }) => year)) || 'any year at hand';
     throw InputError.at(['ship'], `IMO ${imoNumber} has no report in ${years}.`);
@@ -62,10 +62,14 @@ export function mrvShip(
       exposure: { ...applied, ...exposure, ...traced(steps) },
       results: rate(publication, [report], own, terms, registry, explain),
       notes: [
-        ...(report.partial ? [`A partial report, of ${report.partial}, so it has no rank.`] : []),
+        ...(report.partial
+          ? [
+              `A partial report, of ${report.partial}, so it has no rank. Do not add it to a full report, which may cover the same voyages.`,
+            ]
+          : []),
         ...impossibilitiesOf(report),
         ...doubtsOnRanks(ranks),
-        ...chargeNotes(year, [{ report, scoped }], applied, terms),
+        ...chargeNotes(year, [{ report, scoped, exposure }], applied, terms),
       ],
       ...traced(cells),
     };

@@ -44,6 +44,9 @@ const JUST_LIABLE_GT = 5001;
 /** From this year smaller general cargo and offshore ships report too. */
 const SMALL_SHIPS_FROM = 2025;
 
+export const mayBeSmall = (type: ShipType, reportYear: number): boolean =>
+  (type === 'general-cargo' || type === 'other') && reportYear >= SMALL_SHIPS_FROM;
+
 /** The user's particulars, with what the report itself says in their gaps. */
 export function particularsOf({ report, own }: Subject): Ship {
   const iceClass = ICE_CLASSES.find((known) => known === report.iceClass);
@@ -60,7 +63,6 @@ export function liableTonnage(
   trace: Trace,
 ): number | undefined {
   if (grossTonnage !== undefined) return grossTonnage;
-  const maybeSmall = type === 'general-cargo' || type === 'other';
-  if (maybeSmall && publication.year >= SMALL_SHIPS_FROM) return undefined;
+  if (mayBeSmall(type, publication.year)) return undefined;
   return trace.defaulted(TONNAGE, 'only ships above 5,000 GT report under MRV', JUST_LIABLE_GT);
 }

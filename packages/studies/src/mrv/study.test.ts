@@ -3,6 +3,7 @@ import { createRegistry } from '@wakeline/rules';
 import { describe, expect, it } from 'vitest';
 import { mrvEditions } from './editions';
 import { mrvOwnShips } from './identify';
+import { mrvOutline } from './outline';
 import { mrvStudy } from './study';
 
 const registry = createRegistry();
@@ -89,6 +90,14 @@ it('finds a ship by words or digits, the very name first, and never guesses amon
   expect(() => ask(reports, { ship: 'star' })).toThrow(/\(9000001\) and .*Give the IMO number/);
 });
 
+it('names a ship as its full report does, and tells its partial one from it', () => {
+  const before = { imoNumber: '9074729', name: 'BEFORE SALE', partial: '2024 (1/1 - 2/2)' };
+  const study = ask([{ imoNumber: '9074729' }, before], { ship: 'before sale' }, 2024);
+  expect(study.ship.name).toBe('SHIP 1');
+  const exposure = mrvOutline(study).sections.find(({ title }) => title.startsWith('Exposure'));
+  expect(JSON.stringify(exposure.table)).toContain('2024 (1/1 - 2/2)');
+});
+
 describe('exposure (Directive (EU) 2023/959)', () => {
   const settings = { euaPriceEur: 70, levyPriceUsd: 100 };
   const exposureOf = (report, question, year) =>
@@ -117,6 +126,17 @@ describe('exposure (Directive (EU) 2023/959)', () => {
     expect(capped.allowancesT).toBe(IN_SCOPE_T / 2);
     expect(capped.notes.join()).toContain('by 1,557 t. It is scaled down');
     expect(exposureOf({ co2T: 3114 / 2 }, { scopes: 'as-reported' }).allowancesT).toBe(IN_SCOPE_T);
+  });
+
+  it('is none for a ship that may be below 5,000 GT and states no CO2 under the ETS', () => {
+    const small = { type: 'General cargo ship', etsCo2T: 0 };
+    const partial = { partial: '2025 (1/1 - 2/2)', etsCo2T: 500 };
+    const reports = [small, { ...small, etsCo2T: 2000 }, { etsCo2T: 0 }, partial];
+    const { exposure, list } = ask(reports, { settings, list: true }, 2025).years[0];
+    expect(exposure).toMatchObject({ inScopeT: 2 * IN_SCOPE_T, levyUsd: 3 * 311_400 });
+    for (const { notes } of [exposure, list]) {
+      expect(notes.join()).toMatch(/charged for 1 report[^]*states 2,000 t[^]*give 4,228 t/);
+    }
   });
 
   it('counts time in port once, whether or not “within ports” holds “at berth”', () => {
@@ -156,6 +176,30 @@ describe('the CII and FuelEU', () => {
       { basis: 'joined', year: 2025, attained: near(hfo / 0.0405) },
     ]);
     expect(notes).toEqual(['1 ship not joined, for lack of an IMO number: Unnumbered.']);
+  });
+
+  it.each([
+    [2023, 'NOOSL', 'USNYC', (hfo + mgo) / (0.0405 + 0.0427)],
+    [2023, 'GBSOU', 'USNYC', mgo / 0.0427],
+    [2020, 'GBSOU', 'USNYC', (hfo + mgo) / (0.0405 + 0.0427)],
+  ])(
+    'split the fuel of %i by the voyages in MRV (%s to %s)',
+    (year, fromPort, toPort, attained) => {
+      const all = [published([{ imoNumber: '9074729' }], year)];
+      const activity = [
+        { year, scope: 'intra-eu', fuels: [{ fuel: 'mgo', massT: 100 }] },
+        { year, fromPort, toPort, fuels: [{ fuel: 'hfo', massT: 100 }] },
+      ];
+      const own = mrvOwnShips([{ imoNumber: '9074729', activity }], all, registry);
+      const [, fuelEu] = mrvStudy(all, {}, registry, own).years[0].ratings.results;
+      expect(fuelEu.attained).toBeCloseTo(attained, 6);
+    },
+  );
+
+  it('call for no plan of corrective actions, as they are not official', () => {
+    const [cii] = estimated({ index: 'EIV', indexGPerTnm: 5, co2KgPerNm: 900 });
+    expect(cii.rating).toBe('E');
+    expect(JSON.stringify(cii)).not.toMatch(/corrective/);
   });
 
   // MARPOL Annex VI: a bulk carrier's line (regulation 24), and its EEXI 20% below (regulation 25).

@@ -19,7 +19,7 @@ import { amountOf, byType, isFull, oldestFirst, selected, shipsAmong } from './s
 const SHIPS = step({ symbol: 'ships', label: 'Ships' });
 const OTHER_GASES = ['ch4T', 'n2oT', 'co2eT'] as const;
 /** Until the end of this year the United Kingdom's ports were a Member State's. */
-const LAST_YEAR_WITH_UK = 2020;
+export const LAST_YEAR_WITH_UK = 2020;
 
 type Reports = readonly MrvReport[];
 
