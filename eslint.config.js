@@ -53,12 +53,14 @@ export default defineConfig(
         {
           // The example plugins import the installed package, as a user's would, and
           // the test runners find their browser and their database as the set-up does.
-          // The command's tests make their stores as the API's do.
+          // Tests share their makers of stores, servers and workbooks.
           allow: [
             'wakeline/*',
             './tools/setup/find-browser',
             './tools/setup/postgres.ts',
             '../../api/test/*',
+            '../../cli/test/wakeline',
+            '.*/files/test/mrv-workbook',
           ],
           depConstraints: Object.entries(LAYERS).map(([layer, allowed]) => ({
             sourceTag: `layer:${layer}`,

@@ -6,7 +6,6 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { sum } from '@wakeline/core';
 import { readMrv } from '@wakeline/files';
-// eslint-disable-next-line @nx/enforce-module-boundaries -- the tests' builder is no part of the package
 import { mrvFleet, mrvWorkbook } from '../../packages/files/test/mrv-workbook';
 import { report } from './comparison';
 import { median } from './timing';

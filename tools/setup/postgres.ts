@@ -87,7 +87,10 @@ async function startThrowaway(programs: string): Promise<{ url: string; stop(): 
 
 export async function setup(project: TestProject): Promise<void> {
   const given = process.env.WAKELINE_TEST_DATABASE_URL;
-  if (given) return project.provide('postgresUrl', given);
+  if (given) {
+    project.provide('postgresUrl', given);
+    return;
+  }
   const server = await startThrowaway(findPrograms() ?? '');
   // Vitest skips a teardown when it is interrupted, but it does exit in order.
   process.once('exit', () => server.stop());

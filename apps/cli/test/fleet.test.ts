@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-// eslint-disable-next-line @nx/enforce-module-boundaries -- the tests' builder is no part of the package
 import { mrvWorkbook } from '../../../packages/files/test/mrv-workbook';
 import { folderWith, wakeline } from './wakeline';
 

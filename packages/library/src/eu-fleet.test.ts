@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-// eslint-disable-next-line @nx/enforce-module-boundaries -- the tests' builder is no part of the package
 import { mrvWorkbook } from '../../files/test/mrv-workbook';
 import { euFleet } from '.';
 

@@ -22,7 +22,7 @@ export interface ThreadData {
 /** Makes a worker's methods. `loaded` holds the built-in packs and the plugins, not saved packs. */
 export type WorkerModule<Methods extends object = object> = (loaded: Registry) => Methods;
 
-const codeOf = (pack: RulePack): string => String(pack.assess);
+const codeOf = (pack: RulePack): string => String(Reflect.get(pack, 'assess'));
 
 /** A thread reads the plugins from disk anew, where they may have changed since the server began. */
 export function fingerprintOf({ packs }: Registry): string {

@@ -85,7 +85,10 @@ export function Grid({ answer, onSort, onOpen, onDerive }: GridProps): ReactNode
     const to = movedBy(event, active, { rows: count, columns: columns.length, rowsInSight });
     if (!to && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
-    if (!to) return void act(active);
+    if (!to) {
+      act(active);
+      return;
+    }
     setPlace(to);
     const header = document.getElementById(cellId(id, -1, to.column));
     if (header) showColumn(event.currentTarget, header, to.column);

@@ -2,7 +2,7 @@ import type { Problem } from '@wakeline/core';
 import type { ReactNode } from 'react';
 import { errorAt } from '../api/check';
 import { messageOf, problemsOf } from '../api/client';
-import { SelectField, TextField } from '../ui/fields';
+import { SelectField, TextField, type ValueProps } from '../ui/fields';
 import { SliderField } from '../ui/slider-field';
 import { Failure } from '../ui/states';
 import type { MrvView } from './use-mrv-view';
@@ -29,7 +29,7 @@ interface TermsProps {
 /** The prices and the rule year. A failure that is about none of them shows beneath. */
 export function TermsFields({ view, ruleYear, answer }: TermsProps): ReactNode {
   const problems: Problem[] = [...view.problems, ...problemsOf(answer.error)];
-  const bind = (name: keyof typeof PATHS) => ({
+  const bind = (name: keyof typeof PATHS): Omit<ValueProps, 'label'> => ({
     value: view[name],
     error: errorAt(problems, ...PATHS[name]),
     onChange: (text: string) => view.change({ [name]: text }),
