@@ -1,10 +1,11 @@
 // Builds the `bin`, and the small bundle that it runs for a plain `assess`: the same source as
 // the whole command, without what `assess` never reaches, and with its bytecode kept.
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const BIN = 'dist/wakeline.cjs';
+const SCRIPT = 'dist/assess-alone.script';
 const OUR_MODULE = /^(\.|@wakeline\/)/;
 
 /** Costly to load and seldom needed, so each is loaded when one of its functions is first called. */
@@ -58,7 +59,7 @@ export async function bundleQuickStart(): Promise<void> {
   await build({
     ...COMMON_JS,
     entryPoints: ['apps/cli/src/start/assess-alone.ts'],
-    outfile: 'dist/assess-alone.script',
+    outfile: SCRIPT,
     mainFields: ['module', 'main'],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: '(function (require, bundleUrl) {' },
@@ -66,6 +67,8 @@ export async function bundleQuickStart(): Promise<void> {
     plugins: [leaveOut],
   });
   chmodSync(BIN, 0o755);
+  // V8 would take an earlier build's bytecode for any source of the same length.
+  rmSync(`${SCRIPT}.bytecode`, { force: true });
   execFileSync(process.execPath, [BIN, 'assess', 'examples/ships/kamsarmax-lng.json'], {
     env: { ...process.env, WAKELINE_KEEP_BYTECODE: '1' },
   });
