@@ -82,6 +82,13 @@ describe('the report of an assessment', () => {
     for (const target of targets) expect(page.querySelector(target).tagName).toMatch(/^H\d$/);
   });
 
+  it('says of a total that rests on a pool with a member unknown that it may change', () => {
+    const pooled = (name, more) => tanker(name, [row(2026, 'hfo', 1000, { pool: 'P' })], more);
+    const fleet = [pooled('Alpha'), pooled('Beta', { grossTonnage: undefined })];
+    const [cells] = reportOn(fleet, { rules: ['eu-fueleu@2023'] }).rows('summary');
+    expect(cells.at(-1)).toContain('may change for 1 of them; not known for 1 more');
+  });
+
   it('tells a setting that was given from a default, and an unknown cost from zero', () => {
     const fleet = [tanker('Alpha', [row(2026, 'hfo', 1000)])];
     const unpriced = reportOn(fleet, { rules: ['eu-ets@2023'] });

@@ -32,7 +32,7 @@ function finding(count: (kind: Kind) => number): string {
   ])}.`;
 }
 
-/** A total says how many results it lacks, so that an unknown cost never reads as zero. */
+/** A total says how many results it lacks or has only in part, so that it never reads as final. */
 function costOf(results: readonly Result[]): Text {
   const totals = [
     ...grouped(
@@ -44,11 +44,12 @@ function costOf(results: readonly Result[]): Text {
   );
   const unknown = results.filter(({ cost, verdict }) => !cost && verdict !== 'not-applicable');
   if (totals.length === 0) return unknown.length > 0 ? 'not known' : '';
-  const lacks = `not known for ${formatNumber(unknown.length)} more`;
-  return [
-    totals.join(' + '),
-    ...(unknown.length > 0 ? [{ text: lacks, as: 'small' } as const] : []),
-  ];
+  const open = results.filter(({ cost, details }) => cost && details.costLacks !== undefined);
+  const caveats = [
+    ...(open.length > 0 ? [`may change for ${formatNumber(open.length)} of them`] : []),
+    ...(unknown.length > 0 ? [`not known for ${formatNumber(unknown.length)} more`] : []),
+  ].join('; ');
+  return [totals.join(' + '), ...(caveats ? [{ text: caveats, as: 'small' } as const] : [])];
 }
 
 function ratingsOf(results: readonly Result[], scale: readonly string[] = []): string {

@@ -8,6 +8,8 @@ import type { Terms } from './terms';
 const SPREAD = step({ symbol: 'M_MRV', label: 'Reported fuel', unit: 't' });
 const SAME_MIX =
   'The reported fuel is spread over the scopes as its CO2 is, in the same mix in each.';
+const FUELS_ONLY =
+  'Only the fuels of the ship’s own rows are used, not their pool, carried balance, wind or shore power.';
 
 /** FuelEU needs each fuel's mass in each scope, and MRV gives only their total. */
 export function fuelEuStandIn(subject: Subject, terms: Terms, trace: Trace): StandIn {
@@ -42,6 +44,6 @@ export function fuelEuStandIn(subject: Subject, terms: Terms, trace: Trace): Sta
       massT: (use.massT * fuelT * co2T[scope]) / scopedT,
     })),
   }));
-  const notes = [split.note ?? [], SAME_MIX].flat();
+  const notes = [split.note ?? [], SAME_MIX, own ? FUELS_ONLY : []].flat();
   return { ship, estimated: own ? [] : ['fuel split'], notes };
 }
