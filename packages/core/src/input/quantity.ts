@@ -23,7 +23,15 @@ function readNumber(value: unknown, context: z.RefinementCtx): unknown {
 
 /** A number within what is physically possible, given as a number or as text. */
 export function quantity(min: number, max: number, unit = ''): Lenient<number> {
-  const range = `${formatNumber(min)} and ${formatNumber(max)} ${unit}`.trim();
+  return between(min, max, `${formatNumber(min)} and ${formatNumber(max)} ${unit}`.trim());
+}
+
+/** Like a quantity, for a number such as a year, whose digits are not grouped. */
+export function ordinal(min: number, max: number): Lenient<number> {
+  return between(min, max, `${min} and ${max}`);
+}
+
+function between(min: number, max: number, range: string): Lenient<number> {
   const error = ({ input }: { input?: unknown }): string =>
     `must be between ${range}, not ${quote(input)}.`;
   return lenient(readNumber, z.number().min(min, { error }).max(max, { error }));

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { dayOf, isoDate } from '../input/date';
 import { fields, flag, isRecord, label, oneOf } from '../input/fields';
 import { lenient, type Lenient } from '../input/lenient';
-import { quantity } from '../input/quantity';
+import { ordinal, quantity } from '../input/quantity';
 import { engineSchema, fuelSchema } from './ids';
 
 const fuelMass = quantity(0, 1_000_000, 't');
 
-export const yearSchema = quantity(1990, 2100).refine(Number.isInteger, 'must be a whole year.');
+export const yearSchema = ordinal(1990, 2100).refine(Number.isInteger, 'must be a whole year.');
 
 const fuelUseSchema = fields({
   fuel: fuelSchema,

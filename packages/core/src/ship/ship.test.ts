@@ -90,3 +90,7 @@ it('reads "Chemical Tanker" as a tanker that claims to be one', () => {
   });
   expect(parseShip({ name: 'A', type: 'Oil tanker' })).toEqual({ name: 'A', type: 'tanker' });
 });
+
+it('writes the range of years as years are written', () => {
+  expect(() => parseShip({ ...SHIP, activity: [{ year: 24 }] })).toThrow('between 1990 and 2100');
+});
