@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { sql } from 'drizzle-orm';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../src/store/database';
 import { isOutage } from '../src/store/faults';
 import { knownMigrations } from '../src/store/migrations';
@@ -36,6 +38,33 @@ it('answers 503 while the database is away, and goes on when it is back', async 
 
   await onServer(`alter database ${location.database} allow_connections true`);
   expect((await call('POST', '/api/ships', { ship: bulker() })).status).toBe(200);
+});
+
+it('answers 503 when the server falls silent in a statement, and goes on when it speaks', async () => {
+  const url = new URL((await freshLocation()).url);
+  const [port, host] = [Number(url.port || 5432), url.hostname];
+  let isSilent = false;
+  const relay = createServer((near) => {
+    const far = connect(port, host);
+    near.on('data', (bytes) => isSilent || far.write(bytes)).on('close', () => far.destroy());
+    for (const socket of [near, far]) socket.on('error', () => undefined);
+    far.pipe(near);
+  });
+  await once(relay.listen(0, '127.0.0.1').unref(), 'listening');
+  url.host = `127.0.0.1:${relay.address().port}`;
+  const call = appOn((await openTestDatabase({ url: url.href })).db);
+
+  isSilent = true;
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  let status;
+  void call('GET', '/healthz').then((answer) => (status = answer.status));
+  while (!status) await vi.advanceTimersByTimeAsync(1000);
+  vi.useRealTimers();
+  expect(status).toBe(503);
+
+  isSilent = false;
+  expect((await call('GET', '/api/ships')).status).toBe(200);
 });
 
 it('reads times alike whatever the server’s style of date and zone', async () => {

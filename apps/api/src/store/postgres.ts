@@ -4,6 +4,7 @@ import pg from 'pg';
 import type { OpenDatabase } from './database';
 import { causesOf, UNSET_ADVICE } from './faults';
 import { createPool, databaseOver, rowsOf } from './pool';
+import { cutWhenSilent } from './watchdog';
 
 const MOST_CONNECTIONS = 10;
 const CONNECTING_LIMIT_MS = 15_000;
@@ -51,12 +52,16 @@ function reasonOf(error: unknown): string {
 export async function connectToServer(url: string): Promise<OpenDatabase> {
   const connectionString = url.trim();
   const name = addressOf(connectionString);
-  const pool = createPool({
+  const config = {
     connectionString,
     fallback_application_name: 'wakeline',
-    max: MOST_CONNECTIONS,
     connectionTimeoutMillis: CONNECTING_LIMIT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: CONNECTING_LIMIT_MS,
+  };
+  const pool = createPool({
+    ...config,
+    max: MOST_CONNECTIONS,
     // Whatever the server's defaults: the migrations name the schema `public`, Drizzle reads ISO
     // dates, and a writer that has waited for a lock must see what was written meanwhile.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it
@@ -64,6 +69,7 @@ export async function connectToServer(url: string): Promise<OpenDatabase> {
       client.query(`set search_path = public; set datestyle = iso; set timezone = 'UTC';
         set default_transaction_isolation = 'read committed'`),
   });
+  cutWhenSilent(pool, config);
   const db = databaseOver(pool);
   try {
     const [server] = await rowsOf<{ encoding: string }>(
