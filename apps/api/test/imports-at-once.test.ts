@@ -3,7 +3,7 @@ import { countOwnImports } from '../src/imports/start';
 import { deleteFleetShip, emptyFleet, saveFleetShip } from '../src/store/fleet-changes';
 import { stagedShips } from '../src/store/fleet-schema';
 import { appOn, openApp } from './app';
-import { importsThrough, storedShips, tableOf } from './importing';
+import { formOf, importsThrough, storedShips, tableOf } from './importing';
 
 const other = await openApp();
 const { db } = other;
@@ -87,4 +87,19 @@ it('is cancelled from another process up to its commit, and not after', async ()
 
   const done = await importsThrough(other.app.request).run({ 'a.json': aurora });
   expect((await cancel(done)).state).toBe('done');
+});
+
+it('takes four of six uploads that arrive together, and frees the place of a bad one', async () => {
+  const upload = async (body) => other.app.request('/api/imports', { method: 'POST', body });
+  await vi.waitUntil(() => countOwnImports() === 0, 60_000);
+  expect((await upload('no form')).status).toBe(400);
+  const answers = await Promise.all(
+    Array.from({ length: 6 }, () => upload(formOf({ 'a.json': aurora }))),
+  );
+  expect(answers.map(({ status }) => status)).toEqual([202, 202, 202, 202, 429, 429]);
+  await vi.waitUntil(() => countOwnImports() === 0, 60_000);
+});
+
+it('is healthy while a transaction holds the database', async () => {
+  expect((await db.transaction(() => other('GET', '/healthz'))).status).toBe(200);
 });

@@ -15,6 +15,7 @@ import { uploadRoute } from '../imports/route';
 import { appRouter } from '../routers/app';
 import { FAILED, type Services } from '../routers/trpc';
 import { isOutage, UNREACHABLE } from '../store/faults';
+import { isEmbedded } from '../store/pglite';
 import { contextMaker } from './context';
 import { checkedRestRequest } from './rest';
 
@@ -52,7 +53,8 @@ export function createApp(services: Services, webFolder: string): Hono {
     .route('/api/imports', uploadRoute(services))
     .use(bodyLimit({ maxSize: LARGEST_BODY_MB * 1e6, onError: (c) => c.json(tooLarge, 413) }))
     .get('/healthz', async (c) => {
-      await services.db.execute(sql`select 1`);
+      // PGlite lives and dies with this process, and may be busy for seconds with an import.
+      if (!isEmbedded(services.db)) await services.db.execute(sql`select 1`);
       return c.json({ status: 'ok', version: services.codeVersion });
     })
     .all('/trpc/*', (c) =>

@@ -1,5 +1,5 @@
 import { InputError } from '@wakeline/core';
-import { Hono, type HonoRequest } from 'hono';
+import { Hono, type HonoRequest, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { Services } from '../routers/trpc';
 import { shownImport } from './job';
@@ -17,6 +17,22 @@ function isFromAnotherSite(request: HonoRequest): boolean {
   return origin !== undefined && !origin.endsWith(`//${new URL(request.url).host}`);
 }
 
+/** Uploads that have a place, and are not yet imports. */
+let arriving = 0;
+
+/** An upload takes its place before its body is read, so that a refused one takes no memory. */
+const admit: MiddlewareHandler = async (c, next) => {
+  if (isFromAnotherSite(c.req)) {
+    return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
+  }
+  if (arriving + countOwnImports() >= MOST_AT_ONCE) {
+    const message = `${MOST_AT_ONCE} imports are running. Try again when one has ended.`;
+    return c.json({ code: 'TOO_MANY_REQUESTS', message }, 429);
+  }
+  arriving += 1;
+  return next().finally(() => (arriving -= 1));
+};
+
 /** The upload, which is outside tRPC because its body is files, not JSON. */
 export function uploadRoute(services: Services): Hono {
   const tooLarge = {
@@ -33,16 +49,9 @@ export function uploadRoute(services: Services): Hono {
     cancelIfOwn(c.req.param('id'));
     return next();
   });
-  route.post('/', limit, async (c) => {
-    if (isFromAnotherSite(c.req)) {
-      return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
-    }
+  route.post('/', admit, limit, async (c) => {
     try {
-      const upload = await readUpload(c.req.raw);
-      if (countOwnImports() < MOST_AT_ONCE)
-        return c.json(shownImport(await startImport(services, upload)), 202);
-      const message = `${MOST_AT_ONCE} imports are running. Try again when one has ended.`;
-      return c.json({ code: 'TOO_MANY_REQUESTS', message }, 429);
+      return c.json(shownImport(await startImport(services, await readUpload(c.req.raw))), 202);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message, problems } = error;
