@@ -37,6 +37,11 @@ it('writes every result of a large table to CSV, and prints the verdicts by pack
   expect(rows.at(-1).notes).toContain('corrective actions');
 });
 
+it('lists every result beside a file of another kind', async () => {
+  const { stdout } = await project().assess('--output', 'out.json');
+  expect(stdout.match(/^Ship \d+ /gm)).toHaveLength(SHIPS - 1);
+});
+
 it('keeps --json whole, as one indented document, beside the same CSV', async () => {
   const { assess, read } = project();
   await assess('--output', 'alone.csv');

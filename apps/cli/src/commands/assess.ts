@@ -61,15 +61,15 @@ function assessFiles(files: string[], options: AssessOptions, registry: Registry
 }
 
 function textOf(
-  { assessment, tally }: Run,
-  { output, explain }: AssessOptions,
+  { assessment, tally, csv }: Run,
+  { output }: AssessOptions,
   registry: Registry,
 ): string[] {
-  // A table holds no derivations, so those that were asked for are printed.
-  const isBesideFile = output !== undefined && !explain;
-  const isListed = tally.count <= MOST_LISTED[isBesideFile ? 'besideFile' : 'alone'];
+  const isListed = tally.count <= MOST_LISTED[csv ? 'streamed' : 'kept'];
+  // A report has room for only so many.
+  const file = /\.html$/i.test(output ?? '') ? undefined : output;
   return [
-    ...(isListed ? formatResults(assessment.results, registry) : formatTally(tally, output)),
+    ...(isListed ? formatResults(assessment.results, registry) : formatTally(tally, file)),
     ...(assessment.wellToWake ? formatWellToWake(assessment.wellToWake) : []),
   ];
 }

@@ -6,7 +6,7 @@ import { MOST_LISTED, Tally } from './tally';
 export interface Gathered {
   assessment: Assessment;
   tally: Tally;
-  /** Where it is present, `assessment` holds no more results than are listed beside a file. */
+  /** Where it is present, `assessment` holds no more results than are listed beside it. */
   csv?: ResultCsv;
 }
 
@@ -24,7 +24,7 @@ export function streamToCsv(rulings: Iterable<Ruling>): Gathered {
     csv.add(result);
     // A copy: where V8 sees the first results outlive a collection, it makes all later ones in its
     // old space, which they fill with garbage.
-    if (tally.count <= MOST_LISTED.besideFile) results.push(structuredClone(result));
+    if (tally.count <= MOST_LISTED.streamed) results.push(structuredClone(result));
   }
   return { assessment: { results, faults }, tally, csv };
 }

@@ -3,7 +3,7 @@ import { needsAttention, type Result } from '@wakeline/rules';
 import { formatTable, numeric } from './table';
 
 /** With more results, the terminal gets the verdicts by pack in their place. */
-export const MOST_LISTED = { besideFile: 1000, alone: 500_000 };
+export const MOST_LISTED = { streamed: 1000, kept: 500_000 };
 
 type Counts = Record<Result['verdict'], number>;
 
@@ -41,6 +41,6 @@ export function formatTally({ byPack, count }: Tally, file?: string): string[] {
       numeric('Missing data', 0, ([, counts]) => counts['missing-data']),
     ],
   );
-  const where = file ? `are in ${file}` : 'are too many to list. Use --output or --json';
+  const where = file ? `are in ${file}` : 'are too many to list. Write them as CSV or JSON';
   return [table, `The ${counted(count, 'result')} ${where}.`];
 }
