@@ -60,6 +60,7 @@ it('describes its routes in OpenAPI', async () => {
     expect.arrayContaining(['/assess', '/fuels', '/rules', '/rules/{id}', '/ships', '/ships/{id}']),
   );
   expect(JSON.stringify(paths['/assess'].post.requestBody)).toContain('deadweightT');
+  expect(JSON.stringify(paths['/fleet/table/download'].post.requestBody)).toContain('xlsx');
 });
 
 it.each(['imo-eedi@2021', 'imo-eedi%402021'])('shows the pack %s', async (id) => {

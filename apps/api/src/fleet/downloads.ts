@@ -7,7 +7,7 @@ import type { Download } from './files';
 import { askFleet } from './host';
 import { DOWNLOAD_SCHEMAS } from './requests';
 
-const TYPES: Record<Download['extension'], string> = {
+export const TYPES: Record<Download['extension'], string> = {
   csv: 'text/csv; charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   json: 'application/json',

@@ -10,6 +10,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
 import { createOpenApiFetchHandler, generateOpenApiDocument } from 'trpc-to-openapi';
 import { fleetDownloads } from '../fleet/downloads';
+import { withDownloads } from '../fleet/openapi';
 import { withUpload } from '../imports/openapi';
 import { uploadRoute } from '../imports/route';
 import { appRouter } from '../routers/app';
@@ -66,7 +67,9 @@ export function createApp(services: Services, webFolder: string): Hono {
       }),
     )
     .get('/api/openapi.json', (c) =>
-      c.body(JSON.stringify(withUpload(openApi)), 200, { 'content-type': 'application/json' }),
+      c.body(JSON.stringify(withUpload(withDownloads(openApi))), 200, {
+        'content-type': 'application/json',
+      }),
     )
     .route('/api/fleet', fleetDownloads(services))
     .all('/api/*', async (c) => {
