@@ -1,5 +1,5 @@
 import { beforeEach, expect, it, vi } from 'vitest';
-import { countOwnImports } from '../src/imports/start';
+import { countOwnImports, interruptImports } from '../src/imports/start';
 import { deleteFleetShip, emptyFleet, saveFleetShip } from '../src/store/fleet-changes';
 import { stagedShips } from '../src/store/fleet-schema';
 import { appOn, openApp } from './app';
@@ -102,4 +102,15 @@ it('takes four of six uploads that arrive together, and frees the place of a bad
 
 it('is healthy while a transaction holds the database', async () => {
   expect((await db.transaction(() => other('GET', '/healthz'))).status).toBe(200);
+});
+
+it('has failed, and says why, by the time a server that stops may close its database', async () => {
+  const { id } = await importsThrough(other.app.request).start({ 'a.json': aurora });
+  await interruptImports(db);
+  expect(countOwnImports()).toBe(0);
+  expect((await other('GET', `/api/imports/${id}`)).body).toMatchObject({
+    state: 'failed',
+    report: { problems: [expect.stringContaining('The server stopped')] },
+  });
+  expect(await storedShips(db)).toEqual([]);
 });

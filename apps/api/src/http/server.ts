@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '@wakeline/core';
+import { interruptImports } from '../imports/start';
 import type { Services } from '../routers/trpc';
 import { openDatabase, type Location } from '../store/database';
 import { createApp } from './app';
@@ -58,6 +59,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         }, CLOSING_GRACE_MS);
         await once(server.close(), 'close');
         clearTimeout(patience);
+        await interruptImports(database.db);
         await database.close();
       },
     };

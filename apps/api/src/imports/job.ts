@@ -79,6 +79,8 @@ export type ImportReport = z.output<typeof reportSchema>;
 export type FleetOutcome = z.output<typeof fleetOutcomeSchema>;
 export type PublicationOutcome = z.output<typeof publicationOutcomeSchema>;
 
+export const SERVER_STOPPED = 'The server stopped during this import. Import the files again.';
+
 export const failure = (...problems: string[]): ImportReport => ({ problems, warnings: [] });
 
 type StoredImport = Omit<Import, 'createdAt' | 'report'> & {

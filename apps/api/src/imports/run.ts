@@ -20,6 +20,8 @@ export interface Run extends Upload {
   progress: Progress;
   /** This process has been asked to cancel it, though the database may not know yet. */
   isCancelled?: boolean;
+  /** This process is shutting down. */
+  isInterrupted?: boolean;
 }
 
 /** The import has been cancelled, or given up for dead. */

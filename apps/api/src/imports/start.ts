@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { formatProblem, InputError } from '@wakeline/core';
 import type { Services } from '../routers/trpc';
 import type { Database } from '../store/database';
+import { isOutage } from '../store/faults';
 import {
   clearStaging,
   createImport,
@@ -12,7 +13,7 @@ import {
 } from '../store/imports';
 import { startWorker, WorkerLost } from '../workers/start';
 import type { ImportMethods } from './import.worker';
-import { failure, type ImportReport } from './job';
+import { failure, SERVER_STOPPED, type ImportReport } from './job';
 import { ImportEnded, type Run, type Upload } from './run';
 import { importFleet } from './run-fleet';
 import { importMrv } from './run-mrv';
@@ -22,6 +23,9 @@ const IMPORTERS = { fleet: importFleet, mrv: importMrv };
 
 /** The imports that this process is carrying out, by id. */
 const own = new Map<string, Run>();
+
+/** When each of them has been cleared up. */
+const endings = new WeakMap<Run, Promise<unknown>>();
 
 export const countOwnImports = (): number => own.size;
 
@@ -35,6 +39,18 @@ export function cancelIfOwn(id: string): void {
   if (run) run.isCancelled = true;
 }
 
+/** Ends this process's imports, before their database is closed. One that is committing finishes. */
+export async function interruptImports(db: Database): Promise<void> {
+  const runs = [...own.values()].filter((run) => run.db === db);
+  await Promise.all(
+    runs.map(async (run) => {
+      run.isInterrupted = true;
+      await run.worker.stop();
+      await endings.get(run);
+    }),
+  );
+}
+
 /** Stores the progress, and stops the worker once any process has ended the import. */
 async function keepAlive(run: Run): Promise<void> {
   try {
@@ -45,10 +61,13 @@ async function keepAlive(run: Run): Promise<void> {
   }
 }
 
-function reportOf(error: unknown, id: string): ImportReport | undefined {
+function reportOf(error: unknown, { id, isInterrupted }: Run): ImportReport | undefined {
   if (error instanceof ImportEnded) return undefined;
   if (error instanceof InputError) return failure(...error.problems.map(formatProblem));
+  if (isOutage(error))
+    return failure('The database was lost during this import. Import the files again.');
   const isLost = error instanceof WorkerLost;
+  if (isLost && isInterrupted) return failure(SERVER_STOPPED);
   if (!isLost || error.cause) console.error(`Import ${id} failed:`, error);
   return failure(
     isLost ? error.message : 'Wakeline failed on this import. The server’s log has the cause.',
@@ -58,7 +77,7 @@ function reportOf(error: unknown, id: string): ImportReport | undefined {
 async function carryOut(run: Run): Promise<void> {
   const { id, db, worker } = run;
   try {
-    const report = await IMPORTERS[run.kind](run).catch((error: unknown) => reportOf(error, id));
+    const report = await IMPORTERS[run.kind](run).catch((error: unknown) => reportOf(error, run));
     if (run.isCancelled) await updateImport(db, id, { state: 'cancelled' });
     else if (report) await updateImport(db, id, { state: 'failed', report });
     await clearStaging(db);
@@ -79,6 +98,6 @@ export async function startImport(services: Services, upload: Upload): Promise<I
   const run: Run = { ...upload, id, db, worker, progress: { stage: 'reading', fraction: 0 } };
   own.set(id, run);
   // Without its database an import can only fall silent, and is then failed as abandoned.
-  void Promise.allSettled([carryOut(run), keepAlive(run)]);
+  endings.set(run, Promise.allSettled([carryOut(run), keepAlive(run)]));
   return job;
 }

@@ -62,6 +62,8 @@ export async function connectToServer(url: string): Promise<OpenDatabase> {
   const pool = createPool({
     ...config,
     max: MOST_CONNECTIONS,
+    // A server that hangs never answers a goodbye, and the process would wait for it.
+    allowExitOnIdle: true,
     // Whatever the server's defaults: the migrations name the schema `public`, Drizzle reads ISO
     // dates, and a writer that has waited for a lock must see what was written meanwhile.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it
