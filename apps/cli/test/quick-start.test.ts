@@ -12,6 +12,13 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const WIDE = join(folder, 'wide.yaml');
 writeFileSync(WIDE, 'name: 远洋一号\ntype: tanker\ndeadweightT: 50000\n');
 
+// The bundler escapes such characters in strings, but not in the patterns that read them.
+const TYPESET = join(folder, 'typeset.csv');
+writeFileSync(
+  TYPESET,
+  'ship,type,dwt,year,distance_nm,hfo_t,mgo_t\nA,tanker,50’000,2024,60000,5000,–\n',
+);
+
 function run(entry, args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [entry, 'assess', ...args], {
     cwd: ROOT,
@@ -23,6 +30,7 @@ function run(entry, args) {
 it.each([
   [0, ['examples/ships/kamsarmax-lng.json', '--explain', '--well-to-wake']],
   [0, ['examples/tables/eu-voyages.csv', '--json', '--output', join(folder, 'out.xlsx')]],
+  [0, [TYPESET]],
   [3, [WIDE, '--check']],
   [2, [WIDE, '--rules', 'imo-cii@1999']],
   [0, ['--help']],

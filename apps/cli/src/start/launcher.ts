@@ -25,7 +25,7 @@ function runSmallBundle(): void {
   const filename = join(__dirname, 'assess-alone.script');
   const bytecode = `${filename}.bytecode`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   if (process.env.WAKELINE_KEEP_BYTECODE) {
     process.once('exit', () => writeFileSync(bytecode, script.createCachedData()));
   }
