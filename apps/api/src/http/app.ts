@@ -48,6 +48,8 @@ export function createApp(services: Services, webFolder: string): Hono {
       if (isOutage(error))
         return c.json({ code: 'SERVICE_UNAVAILABLE', message: UNREACHABLE }, 503);
       if (error instanceof HTTPException) return error.getResponse();
+      // The client has gone in the middle of its upload.
+      if ((error as NodeJS.ErrnoException).code === 'ECONNRESET') return c.body(null, 400);
       console.error(`Failed on ${c.req.path}:`, error);
       return c.json({ code: 'INTERNAL_SERVER_ERROR', message: FAILED }, 500);
     })
