@@ -142,6 +142,17 @@ describe('totals', () => {
     expect(answer.finding).toContain('The known costs come to');
   });
 
+  it('does not miss inputs in a year before a regulation began', () => {
+    // FuelEU applies from 2025, and the ETS from 2024.
+    const twice = member('Twice', [onHfo(2024, 1000), onHfo(2025, 1000)]);
+    const answer = windowOf([twice], { settings: { euaPriceEur: 70 } });
+    const column = answer.columns.find(({ id }) => id === 'eu-fueleu');
+    expect(tallyText(tallyOf(answer, 'eu-fueleu'), column, answer.totals)).toBe(
+      '1 of 1 ship-year fails; not yet in force for 1.',
+    );
+    expect(answer.finding).toContain('The cost comes to');
+  });
+
   it('shows a design in each of its years, and counts it once', () => {
     const twice = member('Twice', [onHfo(2025, 900), onHfo(2024, 900)], KAMSARMAX);
     const answer = windowOf([twice, member('Unbuilt', undefined, KAMSARMAX)]);

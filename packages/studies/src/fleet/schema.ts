@@ -61,6 +61,8 @@ const tallySchema = z.object({
   costs: z.array(moneySchema),
   /** Those whose inputs do not speak to the regulation, and so have no verdict and no cost. */
   withoutResult: z.int(),
+  /** Ship-years that have no result because the regulation was not yet in force. */
+  beforeInForce: z.int(),
   costOpen: z.int(),
   provisional: z.int(),
 });

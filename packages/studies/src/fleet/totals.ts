@@ -1,12 +1,19 @@
+import type { Choice } from './choices';
 import { distinctYears, type FleetMember } from './fleet';
 import { addMoney } from './rows';
 import type { FleetCell, FleetMoney, FleetTally, FleetTotals } from './schema';
 import type { AssessedColumn, FleetTable } from './table';
 
+/** The first year in which one of the versions was in force, if any says. */
+function firstYearInForce({ versions }: Choice): number {
+  const years = versions.flatMap(({ inForceFrom }) => (inForceFrom ? parseInt(inForceFrom) : []));
+  return years.length > 0 ? Math.min(...years) : -Infinity;
+}
+
 /** A design's result stands in each of the ship's rows, and counts once. */
 function tallyOf(
   { fleet }: FleetTable,
-  { id, basis, ratings, cells }: AssessedColumn,
+  { id, basis, ratings, cells, choice }: AssessedColumn,
   places: readonly number[],
   provisionalCosts: FleetMoney[],
 ): FleetTally {
@@ -16,16 +23,20 @@ function tallyOf(
     ratings: ratings.map((rating) => ({ rating, count: 0 })),
     costs: [],
     withoutResult: 0,
+    beforeInForce: 0,
     costOpen: 0,
     provisional: 0,
   };
+  const firstYear = firstYearInForce(choice);
   let last: FleetMember | undefined;
   for (const at of places) {
     const [cell, line] = [cells[at], fleet.lines[at]];
     if (basis === 'design' && line?.member === last) continue;
     last = line?.member;
     if (!cell) {
-      if (basis === 'design' || line?.year !== undefined) tally.withoutResult += 1;
+      if (basis === 'design') tally.withoutResult += 1;
+      else if (line?.year !== undefined)
+        tally[line.year < firstYear ? 'beforeInForce' : 'withoutResult'] += 1;
       continue;
     }
     tally.verdicts[cell.verdict] += 1;

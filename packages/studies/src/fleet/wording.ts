@@ -56,7 +56,7 @@ export function fleetFinding(totals: FleetTotals, isFiltered: boolean): string {
 
 /** "12 of 40 ship-years fail; 3 need more data." */
 export function tallyText(
-  { verdicts, withoutResult, costOpen, provisional }: FleetTally,
+  { verdicts, withoutResult, beforeInForce, costOpen, provisional }: FleetTally,
   { basis, shows }: FleetColumn,
   { years }: FleetTotals,
 ): string {
@@ -74,6 +74,7 @@ export function tallyText(
     pass + fail > 0 && opening,
     missing > 0 && `${verb(missing, 'need')} more data`,
     exempt > 0 && `not applicable to ${formatNumber(exempt)}`,
+    beforeInForce > 0 && `not yet in force for ${formatNumber(beforeInForce)}`,
     withoutResult > 0 && `no inputs for ${formatNumber(withoutResult)}`,
     error > 0 && `${formatNumber(error)} could not be assessed`,
     costOpen > 0 && `the cost of ${formatNumber(costOpen)} is open`,
