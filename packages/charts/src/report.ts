@@ -19,9 +19,17 @@ export type Row = readonly Text[] | { remark: string };
 
 export interface Column {
   title: string;
+  /** The titles of what its cells hold in small print. */
+  beneath?: readonly string[];
   /** `words` are a user's, so they may have no place to break at. */
   holds?: 'number' | 'id' | 'words';
 }
+
+/** A text with lines of small print beneath it. */
+export const stacked = (text: string, beneath: readonly string[] = []): Text => [
+  text,
+  ...beneath.filter(Boolean).map((line) => ({ text: line, as: 'small' as const })),
+];
 
 /** The steps that rest on something other than a published source or the user's data. */
 export const MARKED: readonly Origin[] = ['assumption', 'unconfirmed', 'default', 'overridden'];
@@ -113,7 +121,9 @@ export class Report {
       element(isHeading ? 'th' : 'td', inline(text), { class: columns[index]?.holds });
     const across = (tag: string, text: string, name: string): string =>
       element('tr', element(tag, escaped(text), { colspan: `${columns.length}` }), { class: name });
-    const titles = columns.map(({ title }, index) => cell(title !== '', title, index)).join('');
+    const titles = columns
+      .map(({ title, beneath }, index) => cell(title !== '', stacked(title, beneath), index))
+      .join('');
     const head =
       (subject ? across('th', subject, 'subject') : '') + (titles && element('tr', titles));
     const body = rows.map((row) =>
@@ -155,10 +165,11 @@ export class Report {
     return items.length > 0 ? this.put(element('p', items.join(''), { class: 'legend' })) : this;
   }
 
-  chart({ panels }: Figure, document: Document): this {
+  chart({ panels, title }: Figure, document: Document): this {
     const canvas = { width: WIDTH, theme: PRINT_THEME };
-    for (const panel of panels) this.put(Plot.plot({ ...panel(canvas), document }).outerHTML);
-    return this;
+    const plots = panels.map((panel) => Plot.plot({ ...panel(canvas), document }).outerHTML);
+    const drawing = element('div', plots.join('\n'), { 'aria-hidden': 'true' });
+    return this.put(element('div', drawing, { role: 'img', 'aria-label': title }));
   }
 
   derivation(nodes: readonly TraceNode[]): this {

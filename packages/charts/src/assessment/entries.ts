@@ -30,10 +30,14 @@ export function entriesOf({ ship, results }: DossierShip, index: number, of: Dos
 export const entryTitle = ({ result: { ship, year, rules } }: Entry): string =>
   [ship, year, rules].filter((part) => part !== undefined).join(', ');
 
-export const detailsOf = ({ result, outputs }: Entry): string =>
-  displayFigures(result, outputs)
-    .details.map(({ label, text }) => `${label} ${text}`)
+/** Without those that stand as flags beside the verdict. */
+export function detailsOf(entry: Entry): string {
+  const flags = flagsOf(entry);
+  return displayFigures(entry.result, entry.outputs)
+    .details.filter(({ label }) => !flags.includes(label))
+    .map(({ label, text }) => `${label} ${text}`)
     .join('; ');
+}
 
 export function verdictOf(entry: Entry): Extract<Text, readonly unknown[]> {
   const { verdict, targetPending } = entry.result;

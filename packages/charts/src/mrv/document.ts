@@ -1,26 +1,45 @@
 import { counted, formatNumber, listed, type MrvPublication } from '@wakeline/core';
 import { mrvOutline, type MrvSection, type MrvStudy } from '@wakeline/studies';
 import type { Figure } from '../figure';
-import { Report, type Column } from '../report';
+import { Report, stacked, type Column } from '../report';
 import { figuresOf } from './section-figures';
 
 /** A longer table is for a spreadsheet. */
 const MOST_ROWS = 500;
-const UNBROKEN = ['IMO', 'Rules', 'Verdict'];
+const HOLDS: Partial<Record<string, Column['holds']>> = {
+  Name: 'words',
+  Rules: 'id',
+  Cost: 'number',
+};
+
+/** On A4 there is no room for a column each, so these stand in small print beneath another. */
+const BENEATH: Partial<Record<string, string>> = {
+  IMO: 'Name',
+  Partial: 'Name',
+  Scopes: 'Type',
+  'As in': 'Rules',
+  Basis: 'Verdict',
+  Unit: 'Attained',
+};
 
 function addTable(report: Report, { columns, rows }: MrvSection['table']): void {
   if (rows.length === 0) return;
-  const header = columns.map(({ title, decimals }): Column => {
-    if (decimals !== undefined) return { title, holds: 'number' };
-    return UNBROKEN.includes(title) ? { title, holds: 'id' } : { title };
+  const all = columns.map((column, at) => ({ ...column, at }));
+  const stacks = all
+    .filter(({ title }) => !all.some((other) => other.title === BENEATH[title]))
+    .map((top) => ({ ...top, beneath: all.filter(({ title }) => BENEATH[title] === top.title) }));
+  const header = stacks.map(({ title, decimals, beneath }): Column => ({
+    title,
+    beneath: beneath.map((column) => column.title),
+    holds: decimals === undefined ? HOLDS[title] : 'number',
+  }));
+  const cells = rows.slice(0, MOST_ROWS).map((row) => {
+    const textOf = ({ at, decimals }: (typeof all)[number]): string => {
+      const cell = row.cells[at] ?? '';
+      return typeof cell === 'number' ? formatNumber(cell, decimals) : cell;
+    };
+    return stacks.map((stack) => stacked(textOf(stack), stack.beneath.map(textOf)));
   });
-  const cells = rows
-    .slice(0, MOST_ROWS)
-    .map((row) =>
-      row.cells.map((cell, at) =>
-        typeof cell === 'number' ? formatNumber(cell, columns[at]?.decimals) : cell,
-      ),
-    );
   report.table(header, cells, 'long');
   if (rows.length > MOST_ROWS) {
     const all = counted(rows.length, 'row');

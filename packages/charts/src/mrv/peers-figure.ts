@@ -61,7 +61,7 @@ function peersPanel({ of, rank }: Peers, bins: readonly Bin[], canvas: Canvas): 
   return frame(
     canvas,
     {
-      x: { label: unit, ticks: 6 },
+      x: { label: unit, ticks: Math.min(6, canvas.width / 100) },
       y: {
         label: 'Ships',
         ticks: Math.min(5, most),
