@@ -56,6 +56,17 @@ it('rates a ship of the user’s fleet on its own deadweight, and another only o
   expect(await ciiOf('9000003', { estimate: true })).toMatchObject({ basis: 'estimate' });
 });
 
+it('counts in its notes only the reports of the ships that it lists', async () => {
+  await store(2022, [REPORTS[0], { ...REPORTS[1], intraEuCo2T: 9000 }]);
+  const notesOf = async (own) => (await post('ships', { year: 2022, own })).notes.join();
+  expect(await notesOf(false)).toContain('exceeds');
+  expect(await notesOf(true)).not.toContain('exceeds');
+  expect(await post('ships', { year: 2022, own: true, search: 'boreas' })).toMatchObject({
+    total: 0,
+  });
+  await call('DELETE', '/api/mrv/publications/2022');
+});
+
 it('follows what another process imports and removes', async () => {
   const other = appOn(call.db);
   const totals = async () =>

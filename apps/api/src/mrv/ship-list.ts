@@ -66,10 +66,15 @@ export async function shipList(
   const matching = mine ? list.reports.filter((one) => mine.has(one.imoNumber)) : list.reports;
   const reports = sorted(matching, request).slice(offset, offset + limit);
 
-  const shown = imoNumbersOf(reports);
-  const ofPage = publications
-    .filter(({ year }) => year === list.year)
-    .map((one) => ({ ...one, reports: one.reports.filter((row) => shown.has(row.imoNumber)) }));
-  const { results } = mrvRatings(ofPage, terms, registry, await ownShipsAmong(db, reports));
-  return { ...list, reports, total: matching.length, results };
+  const narrowedTo = (ships: readonly MrvListed[]): MrvPublication[] => {
+    const kept = imoNumbersOf(ships);
+    return publications
+      .filter(({ year }) => year === list.year)
+      .map((one) => ({ ...one, reports: one.reports.filter((row) => kept.has(row.imoNumber)) }));
+  };
+  // The notes count reports, so they must be of those that match.
+  const { notes } = mine ? mrvList(narrowedTo(matching), terms, registry) : list;
+  const ships = await ownShipsAmong(db, reports);
+  const { results } = mrvRatings(narrowedTo(reports), terms, registry, ships);
+  return { ...list, notes, reports, total: matching.length, results };
 }
