@@ -10,6 +10,7 @@ import { SelectField } from '../ui/fields';
 import { Empty } from '../ui/states';
 import { EXAMPLE_CHANGE } from './examples';
 import { RuleEffect } from './rule-effect';
+import { useRulesLink } from './rules-nav';
 import { Timeline } from './timeline';
 
 const PARSERS = { from: parseAsString, to: parseAsString };
@@ -21,8 +22,13 @@ export function RulesPage(): ReactNode {
   const usual = named === null ? EXAMPLE_CHANGE : changeOf(named, packs);
   const { from, to } = asked.from && asked.to ? { from: asked.from, to: asked.to } : usual;
   const options = packs.map(packOption);
+  const linkTo = useRulesLink();
   const editLink = (
-    <Link href={`/rules/edit/?from=${encodeURIComponent(to)}`} prefetch={false} className="link">
+    <Link
+      href={linkTo(`/rules/edit/?from=${encodeURIComponent(to)}`)}
+      prefetch={false}
+      className="link"
+    >
       Edit a copy of {to}
     </Link>
   );

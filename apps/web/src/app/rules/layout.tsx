@@ -1,15 +1,10 @@
 import type { ReactNode } from 'react';
-import { SectionNav } from '../../ui/section-nav';
-
-const PAGES = [
-  { href: '/rules/', label: 'Compare versions' },
-  { href: '/rules/edit/', label: 'Edit a pack' },
-];
+import { RulesNav } from '../../rule-diff/rules-nav';
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <>
-      <SectionNav label="Rules" pages={PAGES} />
+      <RulesNav />
       {children}
     </>
   );
