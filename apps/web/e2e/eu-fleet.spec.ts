@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { mrvWorkbook } from '../../../packages/files/test/mrv-workbook';
-import { downloadedText, testWithOwnServer } from './fixtures';
+import { downloadedText, expectFitAndAccessible, testWithOwnServer } from './fixtures';
 
 const test = testWithOwnServer('eu-fleet');
 
@@ -34,6 +36,9 @@ test('a workbook is imported, and leads down to one ship and its cell', async ({
   await page.getByLabel('Estimate CII and FuelEU').check();
   const save = page.getByRole('button', { name: 'Download CII and FuelEU estimates as CSV' });
   expect(await downloadedText(page, save)).toContain('<b>BOREAS,estimate,Estimate (deadweight)');
+  // FuelEU began in 2025, so it is under another year's rules than the ETS beside it.
+  await expect(region('List of ships')).toContainText('eu-fueleu@2023, as in 2025');
+  await expectFitAndAccessible(page);
 
   await region('List of ships').getByRole('link').click();
   await expect(page).toHaveURL(/ship=9000002/);
@@ -44,7 +49,32 @@ test('a workbook is imported, and leads down to one ship and its cell', async ({
   await expect(page.getByRole('region', { name: /^imo-cii/ })).toContainText('An estimate: on');
   await page.getByText('Each figure, with its cell').click();
   await expect(region('Its row 5 in 2023')).toContainText('row 5, column Y');
+  await expectFitAndAccessible(page);
+
+  await page.getByRole('link', { name: 'Back to the whole fleet' }).click();
+  await expect(region('List of ships')).toBeVisible();
+  await expect(page.getByLabel('Name or IMO number')).toBeInViewport();
 
   await page.goto('/fleet/eu/?ship=1234567');
   await expect(page.getByText('No stored workbook has a ship with the IMO number')).toBeVisible();
+});
+
+test('the HTML report fits A4, so that paper keeps the label of an estimate', async ({
+  page,
+}, info) => {
+  const { name, bytes } = mrvWorkbook(2023, [
+    report('9000001', 'MEDITERRANEAN AURORA', 9),
+    report('9000002', 'BOREAS', 2),
+  ]);
+  const [workbook, output] = [info.outputPath(name), info.outputPath('report.html')];
+  writeFileSync(workbook, bytes);
+  const prices = ['--set', 'euaPriceEur=70', '--set', 'levyPriceUsd=100'];
+  const args = ['fleet', workbook, '--list', '--estimate', ...prices, '--output', output];
+  execFileSync(process.execPath, ['dist/cli.js', ...args]);
+  await page.emulateMedia({ media: 'print' });
+  // A4 less the margins is 180 mm.
+  await page.setViewportSize({ width: 680, height: 900 });
+  await page.setContent(readFileSync(output, 'utf8'));
+  await expect(page.getByText('Estimate (fuel split)')).toHaveCount(2);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(680);
 });

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 /** Fails any test in which the page throws, or asks anything of another host. */
@@ -40,6 +41,16 @@ export const testWithOwnServer = (name, flags = []) =>
     ],
     baseURL: ({ server }, use) => use(server),
   });
+
+/** The page as it stands is accessible and needs no sideways scrolling, on a phone and on a desk. */
+export async function expectFitAndAccessible(page) {
+  for (const [colorScheme, width] of Object.entries({ dark: 375, light: 1360 })) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+}
 
 export async function downloadedText(page, button) {
   const started = page.waitForEvent('download');

@@ -22,6 +22,7 @@ test('two people edit one ship of the fleet, and neither’s change is lost', as
     await button(page, 'Add to the fleet').click();
     await saved(page);
     await expect(page.getByRole('heading', { name: NAME, exact: true })).toBeVisible();
+    await expect(page.getByLabel('IMO number', { exact: true })).toHaveCount(1);
     // 5,000 t × 3.114 / (100,000 t × 50,000 nm)
     await expect(region(page, 'All verdicts')).toContainText('3.11');
   });

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { downloadedText, testWithOwnServer } from './fixtures';
+import { downloadedText, expectFitAndAccessible, testWithOwnServer } from './fixtures';
 
 const test = testWithOwnServer('fleet');
 
@@ -21,15 +20,7 @@ test('a fleet is imported, filtered, sorted, tried under a new rule and emptied'
 
   await test.step('it is accessible, and fits a phone', async () => {
     await page.getByText('Rules and prices', { exact: true }).click();
-    for (const [colorScheme, width] of [
-      ['dark', 375],
-      ['light', 1360],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 900 });
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    }
+    await expectFitAndAccessible(page);
   });
 
   await test.step('the keyboard reaches the last row, opens it, and finds it again', async () => {
@@ -84,6 +75,12 @@ test('a fleet is imported, filtered, sorted, tried under a new rule and emptied'
     const ofStored = await effect.textContent();
     await button('Car carrier 79').click();
     await expect(page.getByRole('region', { name: 'New: imo-cii@2022' })).toBeVisible();
+    for (const name of ['Edit a copy of imo-cii@2022', 'Edit a pack']) {
+      await expect(page.locator('a', { hasText: name })).toHaveAttribute(
+        'href',
+        /example=your-fleet/,
+      );
+    }
     await page.goto('/rules/');
     await expect(effect).toHaveText(ofStored);
   });

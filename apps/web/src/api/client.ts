@@ -28,6 +28,9 @@ export function problemsOf(error: unknown): readonly Problem[] {
   return isTRPCClientError<AppRouter>(error) ? (error.data?.problems ?? []) : [];
 }
 
+export const codeOf = (error: unknown): string | undefined =>
+  isTRPCClientError<AppRouter>(error) ? error.data?.code : undefined;
+
 export function messageOf(error: unknown): string {
   return isTRPCClientError<AppRouter>(error) && error.data
     ? error.message

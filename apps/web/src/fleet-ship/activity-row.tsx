@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { listAt, valueAt } from '../ship/draft';
 import { useDraft } from '../ship/form/draft-context';
 import { Button } from '../ui/button';
-import { RowFields } from './row-fields';
+import { RowFields, SCOPES } from './row-fields';
 
 const WORDS = new FieldWords();
 
@@ -19,10 +19,11 @@ export function rowTexts(row: unknown): Record<'title' | 'where' | 'distance' | 
   const fuels = listAt(row, ['fuels']).map((use) =>
     WORDS.group({ fuel: valueAt(use, ['fuel']) ?? '?', massT: valueAt(use, ['massT']) ?? '?' }),
   );
+  const scopeName = SCOPES.find(([id]) => id === scope)?.[1] ?? scope;
   return {
     title: joined([date ?? year, voyage], ', '),
     where: joined(
-      [joined([fromPort, toPort], ' to '), scope, pool && `pool ${exactText(pool)}`],
+      [joined([fromPort, toPort], ' to '), scope && scopeName, pool && `pool ${exactText(pool)}`],
       ', ',
     ),
     distance: distanceNm === undefined ? '' : `${exactText(distanceNm)} nm`,

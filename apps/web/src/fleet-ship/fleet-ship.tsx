@@ -3,12 +3,12 @@ import { SHIP_TYPE_NAMES } from '@wakeline/core';
 import type { PackSummary } from '@wakeline/rules';
 import type { AssessRequest } from '@wakeline/studies';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { api, messageOf } from '../api/client';
+import { api, codeOf, messageOf } from '../api/client';
 import { formatInstant } from '../ship/saving/saved-stamp';
 import { Button } from '../ui/button';
 import { Failure, Loading } from '../ui/states';
 import { hasEdits } from './use-edits';
-import { codeOf, NEW_SHIP, type Answers, type Places } from './use-record';
+import { NEW_SHIP, type Answers, type Places } from './use-record';
 import { Workspace } from './workspace';
 
 export interface FleetShipProps extends Places {

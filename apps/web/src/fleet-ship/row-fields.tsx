@@ -16,7 +16,7 @@ import { fuelAt, FUELS } from '../ship/form/engine-fields';
 import { controls, DraftPackField } from '../ship/form/pack-folds';
 import type { Options } from '../ui/fields';
 
-const SCOPES: Options = [
+export const SCOPES: Options = [
   ['', 'By the ports'],
   ['intra-eu', 'Within the EU'],
   ['extra-eu', 'One end in the EU'],

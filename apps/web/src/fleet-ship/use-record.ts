@@ -1,10 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
-import { isTRPCClientError } from '@trpc/client';
 import type { inferRouterOutputs } from '@trpc/server';
 import type { AppRouter } from '@wakeline/api';
 import type { Problem, Ship } from '@wakeline/core';
 import { isSameValue } from '@wakeline/rules';
-import { api, client, messageOf, problemsOf, queryClient } from '../api/client';
+import { api, client, codeOf, messageOf, problemsOf, queryClient } from '../api/client';
 import type { Draft } from '../ship/draft';
 import { useEdits, type Edits } from './use-edits';
 
@@ -46,9 +45,6 @@ interface Task {
   otherwise: string;
   run: () => Promise<void>;
 }
-
-export const codeOf = (error: unknown): string | undefined =>
-  isTRPCClientError<AppRouter>(error) ? error.data?.code : undefined;
 
 function refresh(): void {
   void queryClient.invalidateQueries(api.fleet.pathFilter());

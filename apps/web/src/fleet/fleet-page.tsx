@@ -42,7 +42,8 @@ export function FleetPage(): ReactNode {
     if (id === null && hadShip.current) document.querySelector<HTMLElement>('[role=grid]')?.focus();
     hadShip.current = id !== null;
   }, [id]);
-  const failed = [list, status].find(({ error }) => error);
+  // Once the page stands, the table or the ship says that the server has gone, and says it once.
+  const failed = [list, status].find(({ error, data }) => error && !data);
 
   return (
     <>

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
 import { useFileDrop } from '../files/use-file-drop';
 import { Failure, Loading, Notice } from '../ui/states';
@@ -23,6 +23,11 @@ export function Overview({ view }: { view: MrvView }): ReactNode {
   // A drop is taken anywhere, but its progress shows at the foot of the page.
   useFileDrop(() => document.getElementById('workbooks')?.scrollIntoView());
   const shown = data?.years.find(({ year }) => year === view.year) ?? data?.years.at(-1);
+  // The part that a link names is not there yet when the browser looks for it.
+  const isShown = shown !== undefined;
+  useEffect(() => {
+    if (isShown) document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  }, [isShown]);
   if (error) return <Failure message={messageOf(error)} retry={refetch} />;
   if (!data || !shown) return <Loading lines={14} />;
   return (
@@ -45,7 +50,9 @@ export function Overview({ view }: { view: MrvView }): ReactNode {
       )}
       <TotalsCard totals={data} shown={shown} />
       <ExposureCard of={shown} view={view} />
-      <SpreadCards of={shown} view={view} />
+      <div id="efficiency">
+        <SpreadCards of={shown} view={view} />
+      </div>
       <ShipsCard of={shown} view={view} />
     </>
   );

@@ -12,7 +12,11 @@ interface ShipLinkProps {
 /** Takes the prices, the year and the search along. */
 export function ShipLink({ imoNumber, view, children }: ShipLinkProps): ReactNode {
   return (
-    <Link href={view.linkTo(imoNumber)} prefetch={false} className="link inline-block min-h-6">
+    <Link
+      href={`${view.linkTo(imoNumber)}${imoNumber === null ? '#ships' : ''}`}
+      prefetch={false}
+      className="link inline-block min-h-6"
+    >
       {children}
     </Link>
   );

@@ -15,9 +15,12 @@ const SMALL = 'text-muted block text-xs font-normal';
 
 function SortHeader(props: { sort: Sort; title: string; unit?: string; view: MrvView }): ReactNode {
   const { sort, title, unit, view } = props;
-  const isSorted = view.sort === sort;
+  // Without a choice or a search, the server lists the most CO2 first.
+  const isPresorted = view.sort === null && view.search.trim() === '' && sort === 'co2T';
+  const isSorted = view.sort === sort || isPresorted;
+  const isDescending = view.descending || isPresorted;
   const isFigure = unit !== undefined;
-  const direction = view.descending ? 'descending' : 'ascending';
+  const direction = isDescending ? 'descending' : 'ascending';
   const align = isFigure ? 'text-right' : 'text-left';
   return (
     <th scope="col" aria-sort={isSorted ? direction : undefined} className={`${CELL} ${align}`}>
@@ -25,7 +28,7 @@ function SortHeader(props: { sort: Sort; title: string; unit?: string; view: Mrv
         type="button"
         className={`${align} hover:text-accent min-h-6 font-semibold whitespace-nowrap`}
         onClick={() =>
-          view.change({ sort, descending: isSorted ? !view.descending : isFigure, page: null })
+          view.change({ sort, descending: isSorted ? !isDescending : isFigure, page: null })
         }
       >
         {title}
@@ -50,7 +53,9 @@ interface ShipTableProps {
 export function ShipTable({ reports, results, view, onOpen }: ShipTableProps): ReactNode {
   const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? [];
   const figures = FIGURE_KEYS.filter((key) => reports.some((one) => one[key] !== undefined));
-  const ruled = [...new Map(results.map((one) => [one.rules, outputsOf(one, packs)]))];
+  const ruled = [
+    ...new Map(results.map((one) => [one.rules, { year: one.year, ...outputsOf(one, packs) }])),
+  ];
   const outcome = (report: MrvListed, rules: string): ReactNode => {
     const result = results.find((one) => one.rules === rules && one.imoNumber === report.imoNumber);
     if (!result || report.partial) return null;
@@ -75,10 +80,12 @@ export function ShipTable({ reports, results, view, onOpen }: ShipTableProps): R
             {figures.map((key) => (
               <SortHeader key={key} sort={key} {...FIGURE_COLUMNS[key]} view={view} />
             ))}
-            {ruled.map(([rules, { cost, measure }]) => (
+            {ruled.map(([rules, { year, cost, measure }]) => (
               <th key={rules} scope="col" className={`${CELL} text-left font-semibold`}>
                 {cost?.label ?? measure?.label}
-                <span className={SMALL}>{rules}</span>
+                <span className={SMALL}>
+                  {rules}, as in {year}
+                </span>
               </th>
             ))}
           </tr>

@@ -1,6 +1,6 @@
 import { skipToken } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import { api, messageOf, problemsOf } from '../api/client';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { api, codeOf, messageOf, problemsOf } from '../api/client';
 import { Failure, Loading, Notice, Outdated } from '../ui/states';
 import { useLiveQuery } from '../ui/use-live-query';
 import { PeersCard } from './peers-card';
@@ -26,6 +26,9 @@ export function ShipView({ imoNumber, view }: { imoNumber: string; view: MrvView
   const [of] = reports;
   const isOutdated = !request || error !== null;
   const fields = <TermsFields view={view} ruleYear={of?.exposure.ruleYear} answer={answer} />;
+  // The link that had the focus went with the list.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
     <div className="space-y-6">
       <header className="space-y-1">
@@ -34,7 +37,9 @@ export function ShipView({ imoNumber, view }: { imoNumber: string; view: MrvView
             Back to the whole fleet
           </ShipLink>
         </p>
-        <h1 className="page-title wrap-anywhere">{ship?.name ?? `IMO ${imoNumber}`}</h1>
+        <h1 ref={heading} tabIndex={-1} className="page-title wrap-anywhere outline-none">
+          {ship?.name ?? `IMO ${imoNumber}`}
+        </h1>
         {ship && (
           <p className="text-muted">
             {[`IMO ${imoNumber}`, ship.type, of?.report.company].filter(Boolean).join(' · ')}
@@ -44,7 +49,11 @@ export function ShipView({ imoNumber, view }: { imoNumber: string; view: MrvView
       {!ship && !isOutdated && <Loading lines={14} />}
       {!ship &&
         isOutdated &&
-        (error && problemsOf(error).length === 0 ? <Failure message={messageOf(error)} /> : fields)}
+        (error && problemsOf(error).length === 0 ? (
+          <Failure message={messageOf(error)} retry={codeOf(error) ? undefined : answer.refetch} />
+        ) : (
+          fields
+        ))}
       {ship && of && (
         <>
           <YearChoice years={years} shown={of.year} view={view} />

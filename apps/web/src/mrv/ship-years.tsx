@@ -1,4 +1,5 @@
 import { inWords, mrvSourceNote, rankText, type Table } from '@wakeline/charts';
+import { formatNumber } from '@wakeline/core';
 import {
   MRV_LEFT_OUT,
   mrvShipRows,
@@ -27,7 +28,7 @@ function rankOn({ ranks }: MrvShipYear, metric?: string): string {
 
 function tableOf({ years }: MrvShip): Table {
   const isRenamed = new Set(years.map(({ report }) => report.name)).size > 1;
-  const hasCost = years.some(({ exposure }) => exposure.etsCostEur !== undefined);
+  const priceEur = years[0]?.exposure.euaPriceEur;
   return {
     columns: [
       { title: 'Year' },
@@ -37,7 +38,13 @@ function tableOf({ years }: MrvShip): Table {
       { title: 'Index and rank' },
       { title: 'Per distance (kgCO2/nm)', decimals: 2 },
       { title: 'Rank' },
-      { title: hasCost ? 'ETS cost (EUR)' : 'Allowances (t)', decimals: 0 },
+      {
+        title:
+          priceEur === undefined
+            ? 'Allowances (t)'
+            : `ETS cost at ${formatNumber(priceEur)} EUR/t (EUR)`,
+        decimals: 0,
+      },
       { title: 'Under the rules of' },
     ],
     rows: years.map((one, at) => {

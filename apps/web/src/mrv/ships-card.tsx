@@ -1,7 +1,7 @@
 import { skipToken } from '@tanstack/react-query';
 import { mrvSourceNote, termsText } from '@wakeline/charts';
 import { counted, formatNumber } from '@wakeline/core';
-import type { MrvYearTotals } from '@wakeline/studies';
+import type { MrvList, MrvYearTotals } from '@wakeline/studies';
 import { useState, type ReactNode } from 'react';
 import { api, messageOf, problemsOf } from '../api/client';
 import { Notes } from '../figure/notes';
@@ -32,6 +32,16 @@ function Pager({ page, total, view }: { page: number; total: number; view: MrvVi
       </Button>
     </nav>
   );
+}
+
+function statusOf(list: MrvList & { total: number }, isOwn: boolean): string {
+  const { total, year, levyPriceUsd } = list;
+  if (total === 0) {
+    return `No report of ${year} matches.${isOwn ? ' Your ships are found by their IMO numbers.' : ''}`;
+  }
+  const levy =
+    levyPriceUsd === undefined ? '' : ` The levy is USD ${formatNumber(levyPriceUsd)} a tonne.`;
+  return `${counted(total, 'report')} of ${year}, with the ETS ${termsText(list)}.${levy} Select a ship for its years and its rank.`;
 }
 
 export function ShipsCard({ of, view }: { of: MrvYearTotals; view: MrvView }): ReactNode {
@@ -69,9 +79,7 @@ export function ShipsCard({ of, view }: { of: MrvYearTotals; view: MrvView }): R
         <div className={WHILE_BUSY} aria-busy={answer.isBehind}>
           <Outdated when={!request || answer.error !== null}>
             <p role="status" className="text-muted mb-2">
-              {list.total === 0
-                ? `No report of ${list.year} matches.`
-                : `${counted(list.total, 'report')} of ${list.year}, ${termsText(list)}. Select a ship for its years and its rank.`}
+              {statusOf(list, own)}
             </p>
             {list.reports.length > 0 && (
               <ShipTable

@@ -54,7 +54,7 @@ export function SpreadCards({ of, view }: SpreadProps): ReactNode {
   if (error) return <Failure message={messageOf(error)} retry={refetch} />;
   if (!data) return <Loading lines={14} />;
   return (
-    <div id="efficiency" className="grid gap-6 lg:grid-cols-2 print:block">
+    <div className="grid gap-6 lg:grid-cols-2 print:block">
       <SpreadCard {...{ of, view }} spread={data} kind="technical" />
       <SpreadCard {...{ of, view }} spread={data} kind="operational" />
     </div>

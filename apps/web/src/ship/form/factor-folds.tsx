@@ -21,15 +21,12 @@ const CII_FACTORS = {
   fiVse: 'CII structure, fiVSE',
 };
 
-function InService(): ReactNode {
+/** A ship of the fleet has these two elsewhere on its page. */
+function ActivityAndNumber(): ReactNode {
   const { draft, edit } = useDraft();
   const rows = listAt(draft, ['activity']).length;
   return (
-    <Fold
-      title="In service"
-      paths={[['activity'], ['imoNumber'], ['highSpeed'], ['ciiFactors']]}
-      also
-    >
+    <>
       <p
         id={fieldId(['activity'])}
         tabIndex={-1}
@@ -45,6 +42,19 @@ function InService(): ReactNode {
         )}
       </p>
       <DraftText wide path={['imoNumber']} label="IMO number" />
+    </>
+  );
+}
+
+function InService({ isOfFleet }: { isOfFleet: boolean }): ReactNode {
+  const { draft } = useDraft();
+  return (
+    <Fold
+      title="In service"
+      paths={[...(isOfFleet ? [] : [['activity'], ['imoNumber']]), ['highSpeed'], ['ciiFactors']]}
+      also
+    >
+      {!isOfFleet && <ActivityAndNumber />}
       <AskedFlag
         path={['highSpeed']}
         label="High-speed craft"
@@ -57,7 +67,7 @@ function InService(): ReactNode {
   );
 }
 
-export function FactorFolds(): ReactNode {
+export function FactorFolds({ isOfFleet }: { isOfFleet: boolean }): ReactNode {
   return (
     <>
       <Fold title="Voluntary structural enhancement" paths={[['unenhancedDeadweightT']]}>
@@ -85,7 +95,7 @@ export function FactorFolds(): ReactNode {
           <DraftNumber key={name} path={['overrides', name]} label={label} />
         ))}
       </Fold>
-      <InService />
+      <InService isOfFleet={isOfFleet} />
     </>
   );
 }

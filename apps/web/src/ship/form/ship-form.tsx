@@ -37,7 +37,7 @@ export function ShipForm({
         <div>
           <CargoFolds />
           <PowerFolds />
-          <FactorFolds />
+          <FactorFolds isOfFleet={isOfFleet} />
         </div>
         <PackFolds packs={packs} withRows={!isOfFleet} />
       </form>
