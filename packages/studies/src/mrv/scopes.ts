@@ -6,7 +6,7 @@ import { amountOf } from './select';
 
 export const SCOPES = ['intra-eu', 'extra-eu', 'eu-berth'] as const;
 
-/** Ours: a difference within both is taken for rounding. */
+/** Ours: taken for rounding. An excess gets only the tonne, lest more be charged than was emitted. */
 const ROUNDING = { t: 1, share: 0.001 };
 const CAP = step({ symbol: 'k', label: 'Scale that brings the scopes down to the total' });
 const CAP_BASIS = {
@@ -50,7 +50,8 @@ export function scopedCo2(at: Located, { scopes }: MrvTerms, trace: Trace): Scop
   const co2T = { 'intra-eu': intra, 'extra-eu': extra, 'eu-berth': port };
   const sumT = intra + extra + port;
   const excessT = sumT - (totalT ?? sumT);
-  if (totalT === undefined || Math.abs(excessT) <= Math.max(ROUNDING.t, ROUNDING.share * totalT)) {
+  const slackT = Math.max(ROUNDING.t, excessT < 0 ? ROUNDING.share * (totalT ?? 0) : 0);
+  if (totalT === undefined || Math.abs(excessT) <= slackT) {
     return { co2T, scale: 1, excessT: 0 };
   }
   if (excessT < 0) return { co2T, scale: 1, mismatch: 'below-total', excessT };

@@ -124,6 +124,7 @@ describe('exposure (Directive (EU) 2023/959)', () => {
   it('is scaled down where the scopes exceed the total, unless asked otherwise', () => {
     const capped = exposureOf({ co2T: 3114 / 2 });
     expect(capped.allowancesT).toBe(IN_SCOPE_T / 2);
+    expect(exposureOf({ co2T: 3112 }).allowancesT).toEqual(near((IN_SCOPE_T * 3112) / 3114));
     expect(capped.notes.join()).toContain('by 1,557 t. It is scaled down');
     expect(exposureOf({ co2T: 3114 / 2 }, { scopes: 'as-reported' }).allowancesT).toBe(IN_SCOPE_T);
   });
