@@ -25,7 +25,7 @@ export function fleetWindow(
   limit: number,
 ): FleetWindow {
   return {
-    finding: fleetFinding(totals, table.fleet.lines.length > 0),
+    finding: fleetFinding(totals, places.length < table.fleet.lines.length),
     fleet: table.extent,
     columns: table.columns.map(
       ({ id, label, basis, rules, shows, ratings, units, currencies }) => ({

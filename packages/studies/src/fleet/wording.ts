@@ -16,9 +16,9 @@ function during(years: readonly number[]): string {
 const verb = (count: number, plural: string): string =>
   `${formatNumber(count)} ${plural}${count === 1 ? 's' : ''}`;
 
-function complianceText(totals: FleetTotals): string {
+function complianceText(totals: FleetTotals, isFiltered: boolean): string {
   const { ships, decidedShips, failingShips, years } = totals;
-  const all = counted(ships, 'ship');
+  const all = counted(ships, isFiltered ? 'matching ship' : 'ship');
   const when = years.length > 1 ? ` in some year${during(years)}` : during(years);
   if (decidedShips === 0) return `No regulation gives a pass or a fail for ${all}.`;
   if (ships === 1) {
@@ -42,7 +42,7 @@ export function fleetFinding(totals: FleetTotals, isFiltered: boolean): string {
   const { openShips } = totals;
   const cost = `${isOpen || isPartial ? 'The known costs come' : 'The cost comes'} to ${fleetMoneyText(charged)}`;
   return [
-    complianceText(totals),
+    complianceText(totals, isFiltered),
     // Beside a count of failures it would crowd the line; beside none, it is the caveat.
     openShips > 0 &&
       totals.failingShips === 0 &&
