@@ -1,4 +1,5 @@
-// An import of 100,000 rows into a real server on PGlite, and how /healthz answers meanwhile.
+// An import of 100,000 rows into a real server on PGlite, how /healthz answers meanwhile, and
+// the fleet's table afterwards.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -71,10 +72,26 @@ async function measure(
   report({ work: '  /healthz, longest', unit: 'ms', measured: Math.max(...waits) });
 }
 
+async function measureTable(work: string, view: object): Promise<void> {
+  const start = performance.now();
+  const response = await fetch(`${url}/api/fleet/table`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ settings: { euaPriceEur: 70 }, ...view }),
+  });
+  const answer = await response.text();
+  if (!response.ok) throw new Error(answer);
+  report({ work: `the table, ${work}`, unit: 's', measured: (performance.now() - start) / 1000 });
+}
+
 try {
   const idleMs = median(await watchHealth(AbortSignal.timeout(2000)));
   await measure('into an empty fleet', 2025, 'added', idleMs);
   await measure('the same file again', 2025, 'unchanged', idleMs);
+  await measureTable('loaded and assessed', {});
+  await measureTable('sorted by cost', { sort: { by: 'total', of: 'EUR', descending: true } });
+  await measureTable('filtered', { filter: { verdict: 'fail' } });
+  await measureTable('at another price', { settings: { euaPriceEur: 90 } });
   await measure('a second year', 2026, 'changed', idleMs);
 } finally {
   server.kill();
