@@ -1,13 +1,21 @@
 import type { Dossier, ShipWellToWake } from '@wakeline/studies';
 import type { Report } from '../report';
-import { detailsOf, entriesOf, entryTitle, shipTitle, verdictOf, type Entry } from './entries';
+import {
+  detailsOf,
+  entriesOf,
+  entryTitle,
+  reasonOf,
+  shipTitle,
+  verdictOf,
+  type Entry,
+} from './entries';
 
 function addResult(report: Report, entry: Entry): void {
   const { result, id } = entry;
   report.add('h4', [`${entryTitle(entry)}: `, ...verdictOf(entry)], undefined, id);
   const remarks = [
     detailsOf(entry),
-    result.reason,
+    reasonOf(entry),
     ...(result.notes ?? []).map((note) => `Note: ${note}`),
   ].filter(Boolean);
   if (remarks.length > 0) report.add('p', remarks.join('\n'), 'aside');

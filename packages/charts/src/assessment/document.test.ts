@@ -51,6 +51,14 @@ const countSteps = (nodes = []) =>
 describe('the report of an assessment', () => {
   const ships = [tanker('Alpha', [row(2024, 'hfo', 5000.123456789)])];
 
+  it('names a missing field in words', () => {
+    const { text } = reportOn([{ ...ships[0], grossTonnage: undefined, type: 'cruise-ship' }]);
+    for (const section of ['results', 'derivations']) {
+      expect(text(section)).toContain('“Gross tonnage” (');
+      expect(text(section)).not.toContain('grossTonnage');
+    }
+  });
+
   it('gives the inputs unrounded, the result, and every step with its source', () => {
     const { page, text, rows } = reportOn(ships);
     expect(text('inputs')).toContain('Deadweight100,000 t');

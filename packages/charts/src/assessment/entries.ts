@@ -2,6 +2,7 @@ import type { Ship } from '@wakeline/core';
 import { displayFigures, type Result } from '@wakeline/rules';
 import type { Dossier, DossierShip } from '@wakeline/studies';
 import type { Text } from '../report';
+import { fieldName, parsePath } from './field-names';
 import { flagsOf, isCharge, verdictText, type Declared } from './verdicts';
 
 /** A result in its place in the report. */
@@ -37,6 +38,13 @@ export function detailsOf(entry: Entry): string {
     .details.filter(({ label }) => !flags.includes(label))
     .map(({ label, text }) => `${label} ${text}`)
     .join('; ');
+}
+
+/** The fields that are missing are named in words, as the report's inputs are. */
+export function reasonOf({ result: { reason, missing = [] } }: Entry): string | undefined {
+  return reason?.replace(/\w+(?:\[\d+\]|\.\w+)*(?= \(|;|\.$)/g, (field) =>
+    missing.includes(field) ? `“${fieldName(parsePath(field))}”` : field,
+  );
 }
 
 export function verdictOf(entry: Entry): Extract<Text, readonly unknown[]> {

@@ -54,6 +54,11 @@ const inWords = (key: string): string =>
     .replace(/(?<=[a-z])(T|M|Kw|Kn|Nm)$/, '')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
+/** `mainEngines[0].fuel` as a path. */
+export function parsePath(field: string): Path {
+  return (field.match(/[^.[\]]+/g) ?? []).map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+}
+
 /** A field as the form labels it: "Main engine 1, rated power". */
 export function fieldName(path: Path): string {
   const text = path

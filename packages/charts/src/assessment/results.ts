@@ -2,7 +2,7 @@ import { formatNumber } from '@wakeline/core';
 import { displayFigures } from '@wakeline/rules';
 import type { Dossier } from '@wakeline/studies';
 import type { Column, Report, Row } from '../report';
-import { detailsOf, entriesOf, shipTitle, verdictOf, type Entry } from './entries';
+import { detailsOf, entriesOf, reasonOf, shipTitle, verdictOf, type Entry } from './entries';
 
 const COLUMNS: readonly (string | Column)[] = [
   'Year',
@@ -18,7 +18,7 @@ function rowsOf(entry: Entry, isDerived: boolean): Row[] {
   const { result, outputs, id } = entry;
   const { attained = '', required = '', cost } = displayFigures(result, outputs);
   const owesCost = outputs.cost !== undefined && result.verdict !== 'not-applicable';
-  const remark = [detailsOf(entry), result.reason].filter(Boolean).join('. ');
+  const remark = [detailsOf(entry), reasonOf(entry)].filter(Boolean).join('. ');
   const cells = [
     String(result.year ?? ''),
     { text: result.rules, to: isDerived ? id : undefined },

@@ -1,14 +1,9 @@
-import { fieldName } from '@wakeline/charts';
-import { shipSchema, type Path } from '@wakeline/core';
+import { fieldName, parsePath } from '@wakeline/charts';
+import { shipSchema } from '@wakeline/core';
 import { columnNames } from '@wakeline/files';
 import { replaceFields } from '../../files/column-names';
 
-export { fieldName };
-
-/** `mainEngines[0].fuel` as a path. */
-export function parsePath(field: string): Path {
-  return (field.match(/[^.[\]]+/g) ?? []).map((key) => (/^\d+$/.test(key) ? Number(key) : key));
-}
+export { fieldName, parsePath };
 
 const plain = (key: string | number): string => String(key).replaceAll('_', '').toLowerCase();
 
