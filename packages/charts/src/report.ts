@@ -132,7 +132,8 @@ export class Report {
         : element('tr', row.map((text, at) => cell(at === 0, text, at)).join('')),
     );
     const html = (head && element('thead', head)) + element('tbody', body.join(''));
-    return this.put(element('table', html, { class: look }));
+    // On a narrow screen it scrolls sideways, which a keyboard can do only with the focus on it.
+    return this.put(element('table', html, { class: look, tabindex: '0' }));
   }
 
   /** Names with their values, in two columns. */
