@@ -72,6 +72,7 @@ test('a fleet is imported, filtered, sorted, tried under a new rule and emptied'
     const effect = page.getByRole('region', { name: 'The effect' }).getByRole('heading');
     await page.getByRole('link', { name: 'Try a rule change on it' }).click();
     await expect(page.getByText('120 ships in your fleet')).toBeVisible();
+    expect(new URL(page.url()).searchParams.get('settings')).toBe('{"euaPriceEur":"100"}');
     const ofStored = await effect.textContent();
     await button('Car carrier 79').click();
     await expect(page.getByRole('region', { name: 'New: imo-cii@2022' })).toBeVisible();

@@ -1,13 +1,17 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { counted } from '@wakeline/core';
 import Link from 'next/link';
+import { createSerializer, parseAsString } from 'nuqs';
 import { useState, type ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
 import { STORED_FLEET } from '../rule-diff/examples';
+import { EFFECT_PARSERS } from '../rule-diff/use-rule-effect';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Failure } from '../ui/states';
 import { useFleetDownload } from './use-fleet-download';
+
+const diffLink = createSerializer({ example: parseAsString, settings: EFFECT_PARSERS.settings });
 
 function InputsDownload(): ReactNode {
   const { mutate, isPending, error } = useFleetDownload();
@@ -45,12 +49,23 @@ function EmptyingDialog({ ships, onClose }: { ships: number; onClose: () => void
   );
 }
 
+interface ActionsProps {
+  ships: number;
+  /** Those that the user has typed, which a rule change is tried at too. */
+  settings: Record<string, string>;
+  onAdd: () => void;
+}
+
 /** What can be done to the fleet as a whole. */
-export function FleetActions({ ships, onAdd }: { ships: number; onAdd: () => void }): ReactNode {
+export function FleetActions({ ships, settings, onAdd }: ActionsProps): ReactNode {
   const [isEmptying, setEmptying] = useState(false);
   return (
     <div className="flex flex-wrap items-center gap-x-3 gap-y-2 print:hidden">
-      <Link href={`/rules/?example=${STORED_FLEET.file}`} prefetch={false} className="link mr-2">
+      <Link
+        href={diffLink('/rules/', { example: STORED_FLEET.file, settings })}
+        prefetch={false}
+        className="link mr-2"
+      >
         Try a rule change on it
       </Link>
       <Button onClick={onAdd}>Add a ship</Button>

@@ -50,7 +50,7 @@ export function FleetPage(): ReactNode {
       <div className="mb-5 flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
         <h1 className="page-title">Your fleet</h1>
         {id === null && ships !== undefined && ships > 0 && (
-          <FleetActions ships={ships} onAdd={() => open('new')} />
+          <FleetActions ships={ships} settings={view.set} onAdd={() => open('new')} />
         )}
       </div>
       {failed && <Failure message={messageOf(failed.error)} retry={failed.refetch} />}

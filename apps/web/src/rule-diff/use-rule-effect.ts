@@ -22,7 +22,7 @@ export interface Comparison {
 export const MOST_AFFECTED = 'most-affected';
 export const ALL_YEARS = 'all';
 
-const PARSERS = {
+export const EFFECT_PARSERS = {
   year: parseAsString.withDefault(MOST_AFFECTED),
   settings: parseAsJson(z.record(z.string(), z.string())).withDefault({}),
 };
@@ -87,7 +87,7 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
   const list = useQuery(api.rules.list.queryOptions());
   const listed = list.data?.packs ?? NO_PACKS;
   const source = useDiffSource(listed);
-  const [view, setView] = useQueryStates(PARSERS);
+  const [view, setView] = useQueryStates(EFFECT_PARSERS);
   const compared = [from, to].flatMap((id) => declared(id, listed, packs ?? []));
   // A design and a year cannot be paired, but their parameters can still be compared.
   const isPairable = new Set(compared.map(({ basis }) => basis)).size <= 1;
