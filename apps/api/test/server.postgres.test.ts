@@ -42,10 +42,13 @@ it('answers 503 while the database is away, and goes on when it is back', async 
 
 it('answers 503 when the server falls silent in a statement, and goes on when it speaks', async () => {
   const url = new URL((await freshLocation()).url);
-  const [port, host] = [Number(url.port || 5432), url.hostname];
+  const port = Number(url.port || 5432);
+  // The parameter wins over the URL's own host, and may name the folder of a Unix socket.
+  const host = url.searchParams.get('host') ?? url.hostname;
+  url.searchParams.delete('host');
   let isSilent = false;
   const relay = createServer((near) => {
-    const far = connect(port, host);
+    const far = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
     near.on('data', (bytes) => isSilent || far.write(bytes)).on('close', () => far.destroy());
     for (const socket of [near, far]) socket.on('error', () => undefined);
     far.pipe(near);
