@@ -23,6 +23,8 @@ function run(entry, args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [entry, 'assess', ...args], {
     cwd: ROOT,
     encoding: 'utf8',
+    // Nx sets it. Beside a user's NO_COLOR, Node warns of that, with the id of the process.
+    env: { ...process.env, FORCE_COLOR: undefined },
   });
   return { status, stdout, stderr };
 }
