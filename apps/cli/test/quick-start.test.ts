@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
+import { execute, ROOT } from './wakeline';
 
-const ROOT = resolve(import.meta.dirname, '../../..');
 const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -19,15 +18,7 @@ writeFileSync(
   'ship,type,dwt,year,distance_nm,hfo_t,mgo_t\nA,tanker,50’000,2024,60000,5000,–\n',
 );
 
-function run(entry, args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [entry, 'assess', ...args], {
-    cwd: ROOT,
-    encoding: 'utf8',
-    // Nx sets it. Beside a user's NO_COLOR, Node warns of that, with the id of the process.
-    env: { ...process.env, FORCE_COLOR: undefined },
-  });
-  return { status, stdout, stderr };
-}
+const run = (entry, args) => execute(process.execPath, [entry, 'assess', ...args], { cwd: ROOT });
 
 it.each([
   [0, ['examples/ships/kamsarmax-lng.json', '--explain', '--well-to-wake']],
@@ -36,8 +27,8 @@ it.each([
   [3, [WIDE, '--check']],
   [2, [WIDE, '--rules', 'imo-cii@1999']],
   [0, ['--help']],
-])('the small bundle answers as the whole command does: exit %i for %j', (status, args) => {
-  const whole = run('dist/cli.js', args);
+])('the small bundle answers as the whole command does: exit %i for %j', async (status, args) => {
+  const whole = await run('dist/cli.js', args);
   expect(whole.status).toBe(status);
-  expect(run('dist/wakeline.cjs', args)).toEqual(whole);
+  expect(await run('dist/wakeline.cjs', args)).toEqual(whole);
 });
