@@ -1,10 +1,10 @@
 import type { PackSummary } from '@wakeline/rules';
 import { isBillable, USUAL_LAST_YEAR } from '@wakeline/studies';
-import { parseAsArrayOf, parseAsJson, parseAsString, useQueryStates, type Values } from 'nuqs';
-import { z } from 'zod';
+import { parseAsArrayOf, parseAsString, useQueryStates, type Values } from 'nuqs';
 import { filledIn } from '../fuels/use-study';
 import { presetsFor } from '../packs/presets';
 import { typedSettings } from '../packs/typed-values';
+import { parseAsTexts } from '../packs/url-texts';
 import { byRegulation } from '../packs/versions';
 
 type Texts = Record<string, string>;
@@ -16,7 +16,7 @@ export const PRESET_CURRENCIES = Object.keys(PRESET_RATES);
 /** In place of a currency: a total in each. */
 export const APART = 'apart';
 
-const texts = parseAsJson(z.record(z.string(), z.string())).withDefault({});
+const texts = parseAsTexts.withDefault({});
 
 // Numbers stay text here, as typed; the study's schema reads them.
 const PARSERS = {

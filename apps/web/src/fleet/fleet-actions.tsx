@@ -4,14 +4,17 @@ import Link from 'next/link';
 import { createSerializer, parseAsString } from 'nuqs';
 import { useState, type ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
+import { parseAsTexts } from '../packs/url-texts';
 import { STORED_FLEET } from '../rule-diff/examples';
-import { EFFECT_PARSERS } from '../rule-diff/use-rule-effect';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Failure } from '../ui/states';
 import { useFleetDownload } from './use-fleet-download';
 
-const diffLink = createSerializer({ example: parseAsString, settings: EFFECT_PARSERS.settings });
+const diffLink = createSerializer({
+  example: parseAsString,
+  settings: parseAsTexts.withDefault({}),
+});
 
 function InputsDownload(): ReactNode {
   const { mutate, isPending, error } = useFleetDownload();

@@ -12,21 +12,20 @@ import {
   parseAsArrayOf,
   parseAsBoolean,
   parseAsInteger,
-  parseAsJson,
   parseAsString,
   parseAsStringLiteral,
   useQueryStates,
   type Values,
 } from 'nuqs';
-import { z } from 'zod';
 import { presetsFor } from '../packs/presets';
 import { typedSettings } from '../packs/typed-values';
+import { parseAsTexts } from '../packs/url-texts';
 
 const PARSERS = {
   /** Absent for the adopted ones. */
   rules: parseAsArrayOf(parseAsString),
   asOf: parseAsString.withDefault(''),
-  set: parseAsJson(z.record(z.string(), z.string())).withDefault({}),
+  set: parseAsTexts.withDefault({}),
   q: parseAsString.withDefault(''),
   type: parseAsStringLiteral(SHIP_TYPES),
   year: parseAsInteger,

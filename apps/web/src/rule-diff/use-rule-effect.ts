@@ -2,12 +2,12 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import type { Problem } from '@wakeline/core';
 import type { DataPack, DiffRequest, PackSummary, RuleDiff } from '@wakeline/rules';
 import { distinctYears, type FleetDiffRequest } from '@wakeline/studies';
-import { parseAsJson, parseAsString, useQueryStates } from 'nuqs';
-import { z } from 'zod';
+import { parseAsString, useQueryStates } from 'nuqs';
 import { api, messageOf, problemsOf } from '../api/client';
 import { withColumnNames } from '../files/column-names';
 import { presetsFor } from '../packs/presets';
 import { settingAt, typedSettings, withSettingLabels } from '../packs/typed-values';
+import { parseAsTexts } from '../packs/url-texts';
 import { asSentence } from '../ui/fields';
 import { useLiveQuery } from '../ui/use-live-query';
 import { useDiffSource, type DiffSource } from './use-diff-source';
@@ -22,9 +22,9 @@ export interface Comparison {
 export const MOST_AFFECTED = 'most-affected';
 export const ALL_YEARS = 'all';
 
-export const EFFECT_PARSERS = {
+const PARSERS = {
   year: parseAsString.withDefault(MOST_AFFECTED),
-  settings: parseAsJson(z.record(z.string(), z.string())).withDefault({}),
+  settings: parseAsTexts.withDefault({}),
 };
 
 const NO_PACKS: readonly PackSummary[] = [];
@@ -87,7 +87,7 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
   const list = useQuery(api.rules.list.queryOptions());
   const listed = list.data?.packs ?? NO_PACKS;
   const source = useDiffSource(listed);
-  const [view, setView] = useQueryStates(EFFECT_PARSERS);
+  const [view, setView] = useQueryStates(PARSERS);
   const compared = [from, to].flatMap((id) => declared(id, listed, packs ?? []));
   // A design and a year cannot be paired, but their parameters can still be compared.
   const isPairable = new Set(compared.map(({ basis }) => basis)).size <= 1;

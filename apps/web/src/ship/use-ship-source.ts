@@ -2,17 +2,11 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { isRecord, unknownName, type Ship } from '@wakeline/core';
 import { EXAMPLE_SHIPS, type ExampleId } from '@wakeline/examples';
 import type { PackSummary } from '@wakeline/rules';
-import {
-  parseAsInteger,
-  parseAsJson,
-  parseAsString,
-  useQueryStates,
-  type inferParserType,
-} from 'nuqs';
-import { z } from 'zod';
+import { parseAsInteger, parseAsString, useQueryStates, type inferParserType } from 'nuqs';
 import { api, messageOf, type SavedShip } from '../api/client';
 import { shipKey } from '../files/ship-key';
 import type { ShipFileSource } from '../files/use-ship-files';
+import { parseAsTexts } from '../packs/url-texts';
 import { BLANK_SHIP, type Draft } from './draft';
 import { lawOf, type Law, type LawChoice } from './law';
 import { useVisits } from './use-visits';
@@ -31,7 +25,7 @@ const PARSERS = {
   rules: parseAsString,
   /** The day whose law applies, and the packs' settings as typed. Absent as for `rules`. */
   asOf: parseAsString,
-  settings: parseAsJson(z.record(z.string(), z.string())),
+  settings: parseAsTexts,
   /** The ship as JSON, once it is edited. */
   ship: parseAsString,
 };
