@@ -1,14 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
-import type { TRPCError } from '@trpc/server';
-import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-import { InputError } from '@wakeline/core';
 import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { createOpenApiFetchHandler, generateOpenApiDocument } from 'trpc-to-openapi';
+import { generateOpenApiDocument } from 'trpc-to-openapi';
 import { fleetDownloads } from '../fleet/downloads';
 import { withDownloads } from '../fleet/openapi';
 import { withUpload } from '../imports/openapi';
@@ -18,19 +15,18 @@ import { FAILED, type Services } from '../routers/trpc';
 import { isOutage, UNREACHABLE } from '../store/faults';
 import { isEmbedded } from '../store/pglite';
 import { contextMaker } from './context';
-import { checkedRestRequest } from './rest';
+import { procedureRoutes } from './procedures';
 
 const LARGEST_BODY_MB = 5;
 
-function logFault({ error, path }: { error: TRPCError; path?: string }): void {
-  if (error.code === 'INTERNAL_SERVER_ERROR') console.error(`Failed on ${String(path)}:`, error);
+function logFault(error: unknown, path: string): void {
+  console.error(`Failed on ${path}:`, error);
 }
 
 /** tRPC, REST from the same routers, and the web app's static files. */
 export function createApp(services: Services, webFolder: string): Hono {
   const router = appRouter(services.registry);
   const contextOf = contextMaker(services);
-  const handling = { router, onError: logFault };
   const openApi = generateOpenApiDocument(router, {
     title: 'Wakeline',
     version: services.codeVersion,
@@ -51,7 +47,7 @@ export function createApp(services: Services, webFolder: string): Hono {
       if (error instanceof HTTPException) return error.getResponse();
       // The client has gone in the middle of its upload.
       if ((error as NodeJS.ErrnoException).code === 'ECONNRESET') return c.body(null, 400);
-      console.error(`Failed on ${c.req.path}:`, error);
+      logFault(error, c.req.path);
       return c.json({ code: 'INTERNAL_SERVER_ERROR', message: FAILED }, 500);
     })
     .route('/api/imports', uploadRoute(services))
@@ -61,36 +57,13 @@ export function createApp(services: Services, webFolder: string): Hono {
       if (!isEmbedded(services.db)) await services.db.execute(sql`select 1`);
       return c.json({ status: 'ok', version: services.codeVersion });
     })
-    .all('/trpc/*', (c) =>
-      fetchRequestHandler({
-        ...handling,
-        createContext: () => contextOf(c.req.raw.signal),
-        endpoint: '/trpc',
-        req: c.req.raw,
-        allowMethodOverride: true,
-      }),
-    )
     .get('/api/openapi.json', (c) =>
       c.body(JSON.stringify(withUpload(withDownloads(openApi))), 200, {
         'content-type': 'application/json',
       }),
     )
     .route('/api/fleet', fleetDownloads(services))
-    .all('/api/*', async (c) => {
-      try {
-        const req = await checkedRestRequest(c.req.raw);
-        return await createOpenApiFetchHandler({
-          ...handling,
-          createContext: () => contextOf(c.req.raw.signal),
-          endpoint: '/api',
-          req,
-        });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const { message, problems } = error;
-        return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
-      }
-    })
+    .route('/', procedureRoutes({ router, contextOf, onFault: logFault }))
     .get('*', async (c, next) => {
       // Only these files have their content's hash in their names.
       const hashed = c.req.path.startsWith('/_next/static/');

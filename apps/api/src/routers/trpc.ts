@@ -1,6 +1,6 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { InputError, parseInput } from '@wakeline/core';
-import type { Registry, SavedPacks } from '@wakeline/rules';
+import type { DataPack, Registry, SavedPacks } from '@wakeline/rules';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import { z } from 'zod';
 import type { Database } from '../store/database';
@@ -23,6 +23,8 @@ export interface Context extends Services {
   loaded: Registry;
   /** Why a saved pack is not in `registry`, by id. */
   packProblems: SavedPacks['problems'];
+  /** As stored, for a thread. The list stays the same until they change; none in an outage. */
+  savedPacks?: DataPack[];
   /** Aborts when the client goes away. */
   signal?: AbortSignal;
 }
