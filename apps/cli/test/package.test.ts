@@ -1,8 +1,10 @@
 // Packing builds dist/ again, so this runs by itself, after the other tests.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { follow } from './docs/follow';
+import { PAGES } from './docs/pages';
 import { execute, ROOT, serve } from './wakeline';
 
 const PROGRAM = `
@@ -37,12 +39,8 @@ const TSCONFIG = { compilerOptions: { strict: true, module: 'nodenext' }, files:
 
 const TSC = `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}"`;
 
-const GUIDE = readFileSync(join(ROOT, 'docs/rule-packs.md'), 'utf8');
-const INSTALL = /^npm install \S*wakeline-\d\S*\.tgz$/m;
-
-const blocks = [...GUIDE.matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```$/gms)].map(
-  ([, language, file, text]) => ({ language, file, text }),
-);
+const INSTALL = /^npm install \S*wakeline-\d\S*\.tgz.*$/m;
+const blocksOf = (page) => PAGES.find(({ path }) => path === page).blocks;
 
 async function shell(command, cwd) {
   const { status, stdout, stderr } = await execute(command, [], { cwd, shell: true });
@@ -59,7 +57,8 @@ const offline = (script) => shell(`set -e; export npm_config_offline=true\n${scr
 beforeAll(async () => {
   write('package.json', JSON.stringify({ private: true, type: 'module' }));
   await shell(`npm pack --pack-destination "${folder}"`, ROOT);
-  await shell(`${INSTALL.exec(GUIDE)[0]} --prefer-offline --no-audit --no-fund`, folder);
+  const [install] = blocksOf('README.md').flatMap(({ text }) => INSTALL.exec(text) ?? []);
+  await shell(`${install} --prefer-offline --no-audit --no-fund`, folder);
 }, 900_000);
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -94,26 +93,47 @@ it('loads the NOx and sulphur package by its name, installed beside it', async (
   expect(await offline('npx wakeline rules test wakeline-marpol-air')).toContain('2 of 2 packs');
 }, 600_000);
 
-// A block with `file=` is written, one of `sh` is run, and one of `text` is part of what that prints.
-it('does what the guide for pack authors says, step by step', async () => {
-  const spaced = (text) => text.replace(/ +/g, ' ').trim();
-  expect(
-    blocks
-      .find(({ file }) => file)
-      .text.trim()
-      .split('\n').length,
-  ).toBeLessThanOrEqual(10);
-  let printed = '';
-  for (const { language, file, text } of blocks.filter((block) => !INSTALL.test(block.text))) {
-    if (file) write(file, text);
-    else if (language === 'sh') printed = spaced(await offline(text));
-    else {
-      expect(language, `A block that is neither written nor run:\n${text}`).toBe('text');
-      for (const line of text.split(/\n|…/)) expect(printed).toContain(spaced(line));
-    }
+/** Does what a page says, in the folder as it was after the install, with the examples. */
+async function followPage(blocks) {
+  for (const name of readdirSync(folder)) {
+    if (!/^(node_modules|package.*\.json|.*\.tgz)$/.test(name))
+      rmSync(join(folder, name), { recursive: true });
   }
-  // The scaffold and the guide's pack are JavaScript, with the types of the installed package.
-  await offline('npx wakeline rules new fresh');
-  const check = '--ignoreConfig --noEmit --allowJs --strict --module nodenext';
-  await shell(`${TSC} ${check} fresh/index.js port-fee/index.js`, folder);
+  cpSync(join(installed, 'examples'), join(folder, 'examples'), { recursive: true });
+  const steps = blocks
+    .filter(({ notRun }) => !notRun)
+    .map((block) => ({ ...block, text: block.text.replace(INSTALL, '') }));
+  await follow(steps, folder);
+}
+
+const withCommands = PAGES.filter(({ blocks }) =>
+  blocks.some(({ language, notRun }) => ['sh', 'console'].includes(language) && !notRun),
+);
+
+it.each(withCommands.map(({ path }) => path))(
+  'does what %s says',
+  async (page) => {
+    await followPage(blocksOf(page));
+    // The pages' code and the scaffold compile against the types of the installed package.
+    const code = blocksOf(page).flatMap(({ file }) => (/\.m?[jt]s$/.test(file) ? file : []));
+    if (code.length === 0) return;
+    await offline('npx wakeline rules new fresh');
+    const check = '--ignoreConfig --noEmit --allowJs --strict --module nodenext';
+    await shell(`${TSC} ${check} fresh/index.js ${code.join(' ')}`, folder);
+  },
+  600_000,
+);
+
+it('opens the guide for pack authors with a pack of ten lines at most', () => {
+  const { text } = blocksOf('docs/rule-packs.md').find(({ file }) => file);
+  expect(text.trim().split('\n').length).toBeLessThanOrEqual(10);
+});
+
+it('serves from the clone with `npm start`', async () => {
+  const start = `cd "${ROOT}" && npm start -- --data "${join(folder, 'data')}"`;
+  const steps = [start, 'curl http://127.0.0.1:4180/ship/'].map((text) => ({
+    language: 'sh',
+    text,
+  }));
+  await follow([...steps, { language: 'text', text: '<title>Ship · Wakeline</title>' }], folder);
 }, 600_000);
