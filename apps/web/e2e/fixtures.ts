@@ -4,10 +4,31 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
-/** Fails any test in which the page throws, or asks anything of another host. */
+/** The browser's own note of a request that a test has had refused, or has cut off. */
+function isOfRefusal(message, page) {
+  const { url } = message.location();
+  return (
+    /^Failed to load resource: .*(status of 4\d\d|ERR_FAILED)/.test(message.text()) &&
+    (/^\/(trpc|api|session)\b/.test(new URL(url).pathname) || url === page.url().split('#')[0])
+  );
+}
+
+/**
+ * Fails any test in which the page throws, logs an error, breaks the content security policy, or
+ * asks anything of another host.
+ */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults = [];
+    // A violation that the page's code catches reaches no console by itself.
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
+        console.error(`${violatedDirective} forbids ${blockedURI} in ${sourceFile}`),
+      ),
+    );
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !isOfRefusal(message, page)) faults.push(message.text());
+    });
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
       if (new URL(request.url()).origin !== baseURL) faults.push(request.url());

@@ -1,6 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { serveStatic } from '@hono/node-server/serve-static';
 import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -15,6 +12,8 @@ import { FAILED, type Services } from '../routers/trpc';
 import { isOutage, UNREACHABLE } from '../store/faults';
 import { isEmbedded } from '../store/pglite';
 import { contextMaker } from './context';
+import { securityHeaders } from './headers';
+import { pages } from './pages';
 import { procedureRoutes } from './procedures';
 
 const LARGEST_BODY_MB = 5;
@@ -50,6 +49,7 @@ export function createApp(services: Services, webFolder: string): Hono {
       logFault(error, c.req.path);
       return c.json({ code: 'INTERNAL_SERVER_ERROR', message: FAILED }, 500);
     })
+    .use(securityHeaders)
     .route('/api/imports', uploadRoute(services))
     .use(bodyLimit({ maxSize: LARGEST_BODY_MB * 1e6, onError: (c) => c.json(tooLarge, 413) }))
     .get('/healthz', async (c) => {
@@ -64,17 +64,6 @@ export function createApp(services: Services, webFolder: string): Hono {
     )
     .route('/api/fleet', fleetDownloads(services))
     .route('/', procedureRoutes({ router, contextOf, onFault: logFault }))
-    .get('*', async (c, next) => {
-      // Only these files have their content's hash in their names.
-      const hashed = c.req.path.startsWith('/_next/static/');
-      c.header('cache-control', hashed ? 'max-age=31536000, immutable' : 'no-cache');
-      await next();
-    })
-    .get('*', serveStatic({ root: webFolder }))
-    .get('*', async (c) =>
-      c.html(await readFile(join(webFolder, '404.html'), 'utf8'), 404, {
-        'cache-control': 'no-cache',
-      }),
-    );
+    .route('/', pages(webFolder));
   return app;
 }
