@@ -130,6 +130,13 @@ export const FUEL_ALIASES: Readonly<Record<string, FuelId>> = {
   H2: 'hydrogen',
   NH3: 'ammonia',
   FAME: 'biodiesel',
+  'grey ammonia': 'ammonia',
+  'gray ammonia': 'ammonia',
+  'green ammonia': 'e-ammonia',
+  'grey hydrogen': 'hydrogen',
+  'gray hydrogen': 'hydrogen',
+  'green hydrogen': 'e-hydrogen',
+  'fossil methanol': 'methanol',
 };
 
 export const fuelSchema = oneOf('fuel', FUEL_IDS, FUEL_ALIASES);
