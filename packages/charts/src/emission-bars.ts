@@ -67,7 +67,10 @@ function emissionBars(panel: BarPanel, scale: BarScale, canvas: Canvas): Plot.Pl
   const { bars, baseline } = panel;
   const { width, theme } = canvas;
   const groups = [...new Set(bars.flatMap((bar) => bar.group ?? []))];
-  const rows = [...new Set(bars.flatMap((bar) => (bar.group ? [bar.group, bar.key] : bar.key)))];
+  const rows = [...new Set(bars.map((bar) => bar.group ?? bar.key))].flatMap((row) => [
+    row,
+    ...bars.filter(({ group }) => group === row).map(({ key }) => key),
+  ]);
   const marginLeft = 18 + PX_PER_CHARACTER * Math.max(...bars.map((bar) => bar.label.length));
   const plotWidth = width - marginLeft - MARGIN.right;
   const span =

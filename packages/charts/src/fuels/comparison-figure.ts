@@ -1,6 +1,7 @@
 import { InputError } from '@wakeline/core';
 import { fuelName, isWhole, labNotes, type FuelComparison } from '@wakeline/fuels';
 import { horizonPanels, STAGE_LEGEND } from '../emission-bars';
+import { namesNote } from '../fuel-names';
 import type { TabledFigure } from '../table';
 import { BASES, describeBasis, overYears, rowBar, rowTable, type Basis } from './row-bars';
 
@@ -28,6 +29,7 @@ export function comparisonFigure({ rows, dataset }: FuelComparison, per: Basis):
       ...(lacking.size > 0
         ? [`Not drawn, as a factor is missing: ${[...lacking].join(', ')}.`]
         : []),
+      ...namesNote(whole.map(({ fuel }) => fuel)),
       ...labNotes(dataset, whole),
     ],
     table: rowTable(whole, per),
