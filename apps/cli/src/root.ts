@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { addConfiguredPlugins } from './input/config';
 import { setBrokenCodeAside } from './input/plugins';
+import { warnOfRepeats } from './input/repeats';
 import { installedVersion } from './installation';
 import { addCommonOptions } from './options';
 import { refuseOverwritingInput } from './output/overwrite';
@@ -17,5 +18,6 @@ export function programWith(subcommands: readonly ((program: Command) => void)[]
   addCommonOptions(program);
   for (const add of subcommands) add(program);
   program.commands.filter((command) => command.name() === 'assess').forEach(setBrokenCodeAside);
+  warnOfRepeats(program);
   return program;
 }
