@@ -1,11 +1,20 @@
+import { readdirSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 
-const SCREENS = { light: 1360, dark: 375 };
+/** Every route of the app, so that a new page is tested before anyone lists it. */
+const ROUTES = readdirSync('apps/web/src/app', { recursive: true, encoding: 'utf8' })
+  .map((file) => `/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('/page.tsx'))
+  .map((file) => file.replace(/page\.tsx$/, ''))
+  .sort();
 
-/** Each page, with words that it shows once its results are in. */
-const PAGES = {
+const UNKNOWN = '/nowhere/';
+
+/** Words that each page shows once its results are in. */
+const WORDS = {
+  [UNKNOWN]: 'Go to the start',
   '/': 'warms the climate',
   '/fuels/': 'warms the climate',
   '/fuels/datasets/': 'the datasets differ',
@@ -30,25 +39,31 @@ const PAGES = {
   '/reference-lines/': 'The line fitted to',
 };
 
-for (const [path, words] of Object.entries(PAGES)) {
-  for (const [colorScheme, width] of Object.entries(SCREENS)) {
-    test(`${path} fits ${width} px and is accessible in ${colorScheme}`, async ({ page }) => {
-      const errors = [];
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      await page.emulateMedia({ colorScheme });
+for (const path of new Set([...ROUTES, ...Object.keys(WORDS)])) {
+  test(`${path} fits and is accessible on a desk and a phone, light and dark`, async ({ page }) => {
+    expect(WORDS[path], 'Add this page to WORDS').toBeDefined();
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    expect((await page.goto(path)).status()).toBe(path === UNKNOWN ? 404 : 200);
+    await page.getByText(WORDS[path]).first().waitFor();
+    await expect(page.getByText('Loading')).toHaveCount(0);
+    await expect(page.getByRole('contentinfo')).toContainText('does not replace a verifier');
+
+    for (const width of [1360, 375]) {
       await page.setViewportSize({ width, height: 900 });
-      await page.goto(path);
-      await page.getByText(words).first().waitFor();
-      await expect(page.getByText('Loading')).toHaveCount(0);
-
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      expect(errors).toEqual([]);
-    });
-  }
+      // A chart is drawn again once it has learnt its new width.
+      await expect
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
+        .toBe(width);
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+        // The scheme changes nothing but colours, so the other rules need not run twice.
+        if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+        expect((await axe.analyze()).violations, `${width} px, ${colorScheme}`).toEqual([]);
+      }
+    }
+    // The browser itself reports the status of an unknown address.
+    expect(errors).toEqual(path === UNKNOWN ? [expect.stringContaining('404')] : []);
+  });
 }
-
-test('an unknown address is a 404 with a way back', async ({ page }) => {
-  expect((await page.goto('/nowhere/')).status()).toBe(404);
-  await expect(page.getByRole('link', { name: 'Go to the start' })).toBeVisible();
-});
