@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 import { expectSameSvg } from './same-svg';
@@ -23,10 +24,37 @@ test('the finding follows the electricity, and a link reproduces it', async ({ p
 test('each chart is the SVG that the command writes', async ({ page }) => {
   await page.goto(`${PAGE}?ranges=leakagePercent%3D1..4&oddsYears=20&tornado=e-ammonia@hpdf-2s`);
   const flags = ['--range', 'leakagePercent=1..4', '--odds-years', '20', '--tornado', 'e-ammonia'];
-  for (const [at, chart] of ['ranking', 'odds', 'tornado'].entries()) {
+  for (const [at, chart] of ['ranking', 'stages', 'odds', 'tornado'].entries()) {
     const figure = page.getByRole('figure').nth(at);
     await expectSameSvg(page, figure, [...AS_THE_PAGE, ...flags, '--chart', chart]);
   }
+});
+
+test('the link that the command prints gives the command’s chart', async ({ page }) => {
+  for (const flags of [
+    'lng green-ammonia vlsfo:70,5+biodiesel:29,5 --n2o-g-per-kwh 0,5 --seed 7 --per mj',
+    'lng@hpdf-2s blue-ammonia --dataset fueleu-2023 --gwp 50 --baseline hfo --pilot-share 5% --slip-curve 25:12,50:6,100:3 --cycle e2 --set gwp.ch4Over20Years=80 --set hfo.lcvMjPerKg=41 --no-default-ranges --range gwp.ch4=-20%..+50%',
+  ]) {
+    const args = ['study', 'ranking', '--draws', '1000', '--chart', 'stages', ...flags.split(' ')];
+    const printed = execFileSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });
+    await page.goto(/:4180(\S+)/.exec(printed)[1]);
+    await expectSameSvg(page, card(page, 'By stage'), args);
+  }
+});
+
+test('the home page leads to LNG against ammonia, whose N2O can be traced', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Chart LNG against ammonia' }).click();
+  await expect(page.getByLabel('Fuels to rank')).toHaveValue('LNG against ammonia');
+  await page.getByLabel('N2O from ammonia (').fill('1');
+  const stages = card(page, 'By stage');
+  // A gram, at the ICCT's 268 over 20 years. The pilot oil adds less than half a gram of CO2e.
+  await expect(stages.getByRole('heading')).toContainText('N2O adds as much as 268 gCO2e/kWh');
+  await stages.locator('[data-key="20 e-ammonia@hpdf-2s"]').click();
+  await expect(page.getByRole('dialog')).toContainText('m_N2O × GWP_N2O');
+  await page.keyboard.press('Escape');
+  await page.getByLabel('Fuels to rank').selectOption('Twelve fuels');
+  await expect(finding(page)).toContainText('E-hydrogen');
 });
 
 test('fuels are added, blended, moved to another engine and removed', async ({ page }) => {

@@ -9,7 +9,8 @@ export const PRINT_THEME = {
   fail: '#b0341a',
   upstream: '#86b7d8',
   combustion: '#28506e',
-  slip: '#e5772b',
+  slip: '#d4620f',
+  n2o: '#45063a',
   /** Carbon taken from the air, or an emission avoided. */
   credit: '#3aa57f',
   // After Okabe and Ito's hues, darkened until a thin line has 3:1 contrast against the surface.

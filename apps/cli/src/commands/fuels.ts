@@ -3,6 +3,7 @@ import { compareFuels, fuelQuerySchema } from '@wakeline/fuels';
 import type { Command } from 'commander';
 import {
   addConditionOptions,
+  horizonOption,
   perOption,
   withConditions,
   type PerOption,
@@ -22,7 +23,7 @@ export function addFuels(program: Command): void {
     .description('compare fuels well-to-wake, with methane slip')
     .argument('[fuel...]', 'such as lng, or vlsfo:70+biodiesel:30/mass (default: the dataset’s)')
     .option('--engine <id>', 'such as lpdf-4s or ssd (default: the usual ones for the fuel)')
-    .option('--gwp <years>', 'the horizon, from 1 to 500 years (default: 20 and 100)')
+    .addOption(horizonOption())
     .addOption(perOption());
   addConditionOptions(fuelsCommand).action(
     async (fuels: string[], _own: unknown, command: Command) => {

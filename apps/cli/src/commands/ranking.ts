@@ -2,21 +2,21 @@ import { formatNumber, InputError, parseInput } from '@wakeline/core';
 import { horizonSchema } from '@wakeline/fuels';
 import { rankFuels, RANKING_DEFAULTS, rankingRequestSchema, type Ranking } from '@wakeline/studies';
 import { Option, type Command } from 'commander';
-import { addConditionOptions, perOption, withConditions } from '../input/conditions';
+import { addConditionOptions, horizonOption, perOption, withConditions } from '../input/conditions';
 import { readSettings } from '../input/pair';
 import { describeFlag, type Describe } from '../input/problems';
 import { fieldsAmong, repeated, type CommonOptions } from '../options';
 import { emit } from '../output/emit';
 import { formatRanking } from '../output/ranking';
 import { rankingCells, type RankingChart } from '../output/ranking-cells';
+import { rankingLink, type LinkedOptions } from '../output/ranking-link';
 
 const FIELDS = [
   ...['baseline', 'gwp', 'per', 'draws', 'seed', 'defaultRanges'],
   ...['tornado', 'against', 'alone', 'explain'],
 ];
 
-interface RankingOptions extends CommonOptions {
-  range?: string[];
+interface RankingOptions extends CommonOptions, LinkedOptions {
   chart: RankingChart;
   oddsYears?: string;
 }
@@ -44,9 +44,12 @@ export function addRanking(parent: Command): void {
   const ranking = parent
     .command('ranking')
     .description('rank fuels well to wake, with 5–95% bands and the chance that each beats another')
-    .argument('[fuel@engine...]', 'as lng@hpdf-2s or vlsfo:70+biodiesel:30/mass (default: twelve)')
+    .argument(
+      '[fuel@engine...]',
+      'as green-ammonia, lng@hpdf-2s or vlsfo:70+biodiesel:30/mass (default: twelve)',
+    )
     .option('--baseline <fuel@engine>', `what the others stand against (default: ${baseline})`)
-    .option('--gwp <years>', 'the horizon, from 1 to 500 (default: 20 and 100)')
+    .addOption(horizonOption())
     .addOption(perOption())
     .option('--range <key=low..high>', 'as 2..8, -20%..+50% or fixed; repeatable', repeated)
     .option('--no-default-ranges', 'vary only the inputs that --range names')
@@ -57,8 +60,8 @@ export function addRanking(parent: Command): void {
     .addOption(new Option('--alone', 'compare it with nothing').conflicts('against'))
     .option('--odds-years <years>', 'the horizon of the head-to-head (default: the last)')
     .addOption(
-      new Option('--chart <name>', 'what --output writes')
-        .choices(['ranking', 'odds', 'tornado'])
+      new Option('--chart <name>', 'what --output writes; stages shows slip and N2O')
+        .choices(['ranking', 'stages', 'odds', 'tornado'])
         .default('ranking'),
     );
   addConditionOptions(ranking).action(
@@ -78,7 +81,7 @@ export function addRanking(parent: Command): void {
       await emit(
         {
           json: study,
-          text: () => formatRanking(study, years),
+          text: () => [...formatRanking(study, years), rankingLink(study, candidates, options)],
           rows: () => rankingCells(study, options.chart),
           figure: (charts) => charts[`${options.chart}Figure`](study, years),
         },

@@ -1,5 +1,5 @@
 import { conditionsShape, DATASET_IDS, datasetIdSchema, GWP_SETS } from '@wakeline/fuels';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { fieldsAmong, repeated } from '../options';
 import { describeIn, fileNamed } from './named';
 import { readSettings } from './pair';
@@ -72,3 +72,14 @@ export const perOption = (): Option =>
   new Option('--per <unit>', 'draw per kWh of work or per MJ of fuel')
     .choices(['kwh', 'mj'])
     .default('kwh');
+
+/** `--gwp` for a command that gives 20 and 100 years unasked, which people ask for all the same. */
+export const horizonOption = (): Option =>
+  new Option('--gwp <years>', 'one horizon, from 1 to 500 years (default: 20 and 100)').argParser(
+    (years) => {
+      if (!/^(?:20[^\d.]+100|100[^\d.]+20|both)$/.test(years)) return years;
+      throw new InvalidArgumentError(
+        'Give one horizon, or leave it out for both 20 and 100 years.',
+      );
+    },
+  );

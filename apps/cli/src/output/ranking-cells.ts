@@ -2,7 +2,7 @@ import type { Cell } from '@wakeline/files';
 import { describePair, rankingNotes, type Ranking } from '@wakeline/studies';
 import { rangesOf, swingsOf } from './ranking';
 
-export type RankingChart = 'ranking' | 'odds' | 'tornado';
+export type RankingChart = 'ranking' | 'stages' | 'odds' | 'tornado';
 
 const TABLES: Record<RankingChart, (study: Ranking) => Cell[][]> = {
   ranking: ({ horizons, unit }) => [
@@ -14,6 +14,18 @@ const TABLES: Record<RankingChart, (study: Ranking) => Cell[][]> = {
       rows.map((row) => [
         ...[horizonYears, row.id, row.central, row.p5, row.median, row.p95, unit],
         ...[row.probabilityBelowBaseline, row.probabilityLowest, row.partial ? 'yes' : ''],
+      ]),
+    ),
+  ],
+  stages: ({ horizons, unit }) => [
+    [
+      ...['horizon_years', 'candidate', 'upstream', 'combustion_less_n2o', 'slip', 'n2o'],
+      ...['central', 'p5', 'p95', 'unit', 'slip_g_per_kwh', 'n2o_g_per_kwh', 'partial'],
+    ],
+    ...horizons.flatMap(({ horizonYears, rows }) =>
+      rows.map(({ stages: { upstream, combustion, slip, n2o }, ...row }) => [
+        ...[horizonYears, row.id, upstream, combustion, slip, n2o, row.central, row.p5, row.p95],
+        ...[unit, row.slipGPerKwh, row.n2oGPerKwh, row.partial ? 'yes' : ''],
       ]),
     ),
   ],

@@ -21,6 +21,8 @@ function bands(study: Ranking, { horizonYears, rows }: RankingHorizon): string {
   const table = formatTable(rows, [
     { title: 'Fuel', cell: ({ id, partial }) => (partial ? `${id}*` : id) },
     numeric('Central', decimals, (row) => row.central),
+    numeric('Slip', decimals, (row) => row.stages.slip),
+    numeric('N2O', decimals, (row) => row.stages.n2o),
     numeric('5%', decimals, (row) => row.p5),
     numeric('Median', decimals, (row) => row.median),
     numeric('95%', decimals, (row) => row.p95),

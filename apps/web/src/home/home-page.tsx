@@ -8,7 +8,8 @@ import type { ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
 import { exampleFinding } from '../rule-diff/examples';
 import { outputsOf, verdictSentence } from '../ship/results/verdict';
-import { Failure, Loading } from '../ui/states';
+import { Failure } from '../ui/states';
+import { ANALYST, OWNER, TaskCard, TEAM } from './task-card';
 
 const DUAL_FUEL = { ...EXAMPLE, ship: parseShip(EXAMPLE.ship) };
 const COMPLIANCE = { ships: [DUAL_FUEL.ship], rules: ['imo-eedi@2021'] };
@@ -38,30 +39,6 @@ const FROM_TABLES = [
     'A reference line of your own, over the IMO’s.',
   ],
 ] as const;
-
-interface QuestionProps {
-  question: string;
-  answer?: string;
-  href: string;
-  action: string;
-  /** A further link. */
-  children?: ReactNode;
-}
-
-function Question({ question, answer, href, action, children }: QuestionProps): ReactNode {
-  return (
-    <section className="card flex flex-col gap-3">
-      <h2 className="finding">{question}</h2>
-      <div className="grow text-lg">{answer ?? <Loading lines={3} />}</div>
-      <div className="flex flex-wrap gap-x-5 gap-y-1">
-        {children}
-        <Link href={href} className="link font-semibold">
-          {action}
-        </Link>
-      </div>
-    </section>
-  );
-}
 
 interface QuestionsProps {
   label: string;
@@ -94,6 +71,7 @@ export function HomePage(): ReactNode {
   const amended = useQuery({ queryKey: ['example finding'], queryFn: exampleFinding });
   const rules = useQuery(api.rules.list.queryOptions());
   const failed = [fuels, ship, decision, amended, rules].filter((query) => query.error);
+  const hasFailed = failed.length > 0;
   const packs = rules.data?.packs;
   const result = ship.data?.results[0];
   const verdict = result && packs && verdictSentence(result, outputsOf(result, packs));
@@ -109,40 +87,23 @@ export function HomePage(): ReactNode {
           Every number opens its derivation, down to the clause or the paper that it came from.
         </p>
       </div>
-      {failed[0] ? (
-        <Failure
-          message={messageOf(failed[0].error)}
-          retry={() => failed.map((query) => query.refetch())}
-        />
-      ) : (
-        <div className="grid gap-6 md:grid-cols-3">
-          <Question
-            question="Which fuel is cleaner?"
-            answer={fuels.data?.finding}
-            href="/fuels/ranking/"
-            action="Rank the fuels, from LNG to ammonia"
-          />
-          <Question
-            question="Does this ship comply, and should it be dual-fuel?"
-            answer={verdict && decision.data && `${verdict} ${decision.data.finding}`}
-            href="/decide/dual-fuel/"
-            action="Weigh the dual-fuel case"
-          >
-            <Link
-              href={`/ship/?ship=${encodeURIComponent(JSON.stringify(EXAMPLE.ship))}`}
-              className="link font-semibold"
-            >
-              Assess a ship
-            </Link>
-          </Question>
-          <Question
-            question="What would this rule change do?"
-            answer={amended.data}
-            href="/rules/"
-            action="Compare the versions of a rule"
+      {failed[0] && (
+        <div className="mb-6">
+          <Failure
+            message={messageOf(failed[0].error)}
+            retry={() => failed.map((query) => query.refetch())}
           />
         </div>
       )}
+      <div className="grid gap-x-6 gap-y-6 lg:grid-cols-3">
+        <TaskCard {...ANALYST} answer={fuels.data?.finding} hasFailed={hasFailed} />
+        <TaskCard
+          {...OWNER}
+          answer={verdict && decision.data && `${verdict} ${decision.data.finding}`}
+          hasFailed={hasFailed}
+        />
+        <TaskCard {...TEAM} answer={amended.data} hasFailed={hasFailed} />
+      </div>
       <Questions label="More decisions" title="What to do about it" links={DECISIONS} />
       <Questions label="More questions" title="From your own spreadsheet" links={FROM_TABLES} />
     </>

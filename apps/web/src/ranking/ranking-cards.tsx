@@ -1,4 +1,4 @@
-import { oddsFigure, tornadoFigure } from '@wakeline/charts';
+import { oddsFigure, stagesFigure, tornadoFigure } from '@wakeline/charts';
 import type { Ranking } from '@wakeline/studies';
 import { useMemo, type ReactNode } from 'react';
 import { FigureView } from '../figure/figure-view';
@@ -11,6 +11,15 @@ interface CardProps {
   study: Ranking;
   state: RankingState;
   onPick: (key: string) => void;
+}
+
+export function StagesCard({ study, onPick }: Omit<CardProps, 'state'>): ReactNode {
+  const figure = useMemo(() => stagesFigure(study), [study]);
+  return (
+    <LabCard label="By stage" finding={figure.title} subtitle={figure.subtitle}>
+      <FigureView figure={figure} onPick={onPick} />
+    </LabCard>
+  );
 }
 
 export function OddsCard({ study, state: { view, change }, onPick }: CardProps): ReactNode {

@@ -11,6 +11,7 @@ import { CheckField, SelectField, TextField, type Options } from '../ui/fields';
 import { useBind } from '../ui/use-bind';
 import { CandidateFields } from './candidate-fields';
 import { EngineSlipField } from './engine-slip-field';
+import { FUEL_SETS } from './fuel-sets';
 import { PAGE_DRAWS, type RankingProps } from './use-ranking-view';
 
 const DRAWS: Options = [Number(PAGE_DRAWS), RANKING_DEFAULTS.draws, 100_000].map((draws) => [
@@ -20,18 +21,35 @@ const DRAWS: Options = [Number(PAGE_DRAWS), RANKING_DEFAULTS.draws, 100_000].map
 
 type ControlsProps = RankingProps & ConditionsProps;
 
+function FuelSetField({ state: { view, change } }: RankingProps): ReactNode {
+  const sets = Object.keys(FUEL_SETS);
+  const chosen = sets.find((name) => FUEL_SETS[name]?.join() === view.candidates.join());
+  const options: Options = sets.map((name) => [name, name]);
+  return (
+    <SelectField
+      label="Fuels to rank"
+      hint="Add, remove or blend them further down."
+      options={chosen ? options : [['', 'Your own choice'], ...options]}
+      value={chosen ?? ''}
+      onChange={(name) =>
+        change({ candidates: [...(FUEL_SETS[name] ?? [])], tornado: null, against: null })
+      }
+    />
+  );
+}
+
 export function MainControls(props: ControlsProps): ReactNode {
   const { view, change } = props.state;
   const bind = useBind(view, change, props.problems);
   return (
     <ControlGroup legend="What if">
+      <FuelSetField {...props} />
       <HorizonField {...bind('gwp')} />
       <CheckField
         label="Both 20 and 100 years"
         checked={!view.gwp}
         onChange={(both) => change({ gwp: both ? null : '100' })}
       />
-      <LeakageField {...props} />
     </ControlGroup>
   );
 }
@@ -45,6 +63,7 @@ export function FurtherControls({
   return (
     <>
       <div className="space-y-3">
+        <LeakageField {...props} />
         <EngineSlipField {...props} />
         <GridField {...props} />
         <N2oField {...props} usual={toHundredths(n2o?.central)} />

@@ -10,7 +10,7 @@ import { useConditions } from '../fuels/conditions/use-conditions';
 import { LabCard, LabLayout } from '../fuels/lab-layout';
 import { useStudy } from '../fuels/use-study';
 import { RangesCard } from './ranges-card';
-import { OddsCard, TornadoCard } from './ranking-cards';
+import { OddsCard, StagesCard, TornadoCard } from './ranking-cards';
 import { FurtherControls, MainControls } from './ranking-controls';
 import { RankingDerivation } from './ranking-derivation';
 import { useRankingView } from './use-ranking-view';
@@ -53,6 +53,7 @@ export function RankingPage(): ReactNode {
             </FigureView>
           </LabCard>
         )}
+        {study && <StagesCard {...{ study, onPick }} />}
         {study && <OddsCard {...{ study, state, onPick }} />}
         {study && <TornadoCard {...{ study, state, onPick }} />}
       </LabLayout>

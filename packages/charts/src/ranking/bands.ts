@@ -4,6 +4,7 @@ import {
   describeFactors,
   formatChance,
   rankingNotes,
+  starredName,
   type Ranking,
   type RankingHorizon,
   type RankingRow,
@@ -18,20 +19,23 @@ import { labelledRows, spanOf, type LabelledRow } from './labelled-rows';
 /** The share of draws from which a fuel is coloured as better or worse than the baseline. */
 const SURE = 0.95;
 
+/** The signs tell them apart where there is no colour. */
+const STANDINGS = {
+  better: { sign: '▼ ', label: 'Beats it in 95% of draws or more', colour: 'series1' },
+  worse: { sign: '▲ ', label: 'Loses in 95% or more', colour: 'series2' },
+  open: { sign: '', label: 'Neither', colour: 'muted' },
+} as const;
+
 const legendFor = (baseline: string): LegendItem[] => [
   { label: `Baseline: ${baseline}`, colour: 'ink', mark: 'dashed' },
-  { label: 'Beats it in 95% of draws or more', colour: 'series1' },
-  { label: 'Loses in 95% or more', colour: 'series2' },
-  { label: 'Neither', colour: 'muted' },
+  ...Object.values(STANDINGS).map(({ sign, label, colour }) => ({ label: sign + label, colour })),
 ];
 
 export const rankingRowKey = (id: string, years: number): string => `${years} ${id}`;
 
-export const starred = ({ name, partial }: RankingRow): string => (partial ? `${name}*` : name);
-
-function colourOf(row: RankingRow): LegendItem['colour'] {
-  if (row.probabilityBelowBaseline >= SURE) return 'series1';
-  return row.probabilityAboveBaseline >= SURE ? 'series2' : 'muted';
+function standingOf(row: RankingRow): (typeof STANDINGS)[keyof typeof STANDINGS] {
+  if (row.probabilityBelowBaseline >= SURE) return STANDINGS.better;
+  return row.probabilityAboveBaseline >= SURE ? STANDINGS.worse : STANDINGS.open;
 }
 
 function labelled(study: Ranking, horizon: RankingHorizon): (RankingRow & LabelledRow)[] {
@@ -39,8 +43,8 @@ function labelled(study: Ranking, horizon: RankingHorizon): (RankingRow & Labell
   return horizon.rows.map((row) => ({
     ...row,
     key: rankingRowKey(row.id, horizon.horizonYears),
-    name: starred(row),
-    figures: `${figure(row.central)} (${figure(row.p5)} to ${figure(row.p95)})`,
+    name: starredName(row),
+    figures: `${standingOf(row).sign}${figure(row.central)} (${figure(row.p5)} to ${figure(row.p95)})`,
   }));
 }
 
@@ -48,7 +52,7 @@ function bandsPanel(study: Ranking, horizon: RankingHorizon, canvas: Canvas): Pl
   const { theme } = canvas;
   const rows = labelled(study, horizon);
   const allRows = study.horizons.flatMap((own) => labelled(study, own));
-  const colour = (row: RankingRow): string => theme[colourOf(row)];
+  const colour = (row: RankingRow): string => theme[standingOf(row).colour];
   return labelledRows(
     {
       title: overYears(horizon.horizonYears),
@@ -92,7 +96,7 @@ function tableOf({ horizons, per, unit, baseline }: Ranking): Table {
         key: rankingRowKey(row.id, horizonYears),
         cells: [
           `${horizonYears} years`,
-          starred(row),
+          starredName(row),
           row.detail,
           ...[row.central, row.p5, row.median, row.p95],
           row.differencePercent ?? '',
@@ -104,9 +108,17 @@ function tableOf({ horizons, per, unit, baseline }: Ranking): Table {
   };
 }
 
-export function rankingFigure(study: Ranking): TabledFigure {
-  const baseline = study.horizons[0]?.rows.find(({ id }) => id === study.baseline);
+export const baselineOf = ({ horizons, baseline }: Ranking): RankingRow | undefined =>
+  horizons[0]?.rows.find(({ id }) => id === baseline);
+
+/** The notes of a figure that draws every fuel of the ranking. */
+export function notesOnAll(study: Ranking): ReturnType<typeof captioned> {
   const fuels = study.horizons.flatMap(({ rows }) => rows.map(({ fuel }) => fuel));
+  return captioned([...namesNote(fuels), ...rankingNotes(study)]);
+}
+
+export function rankingFigure(study: Ranking): TabledFigure {
+  const baseline = baselineOf(study);
   const grid = study.inputs.find(({ key }) => key === 'gridKgCo2ePerKwh');
   return {
     id: 'ranking',
@@ -120,7 +132,7 @@ export function rankingFigure(study: Ranking): TabledFigure {
     ].join(' '),
     legend: legendFor(baseline?.name ?? ''),
     panels: study.horizons.map((horizon) => (canvas) => bandsPanel(study, horizon, canvas)),
-    ...captioned([...namesNote(fuels), ...rankingNotes(study)]),
+    ...notesOnAll(study),
     table: tableOf(study),
   };
 }

@@ -1,3 +1,4 @@
 export { rankingFigure, rankingRowKey } from './bands';
 export { oddsFigure } from './odds';
+export { stagesFigure } from './stages';
 export { tornadoFigure } from './tornado';

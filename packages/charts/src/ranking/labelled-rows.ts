@@ -57,7 +57,8 @@ function withDetails(rows: readonly LabelledRow[], { theme }: Canvas): Plot.Rend
       const span = context.document.createElementNS('http://www.w3.org/2000/svg', 'tspan');
       span.setAttribute('fill', theme.muted);
       span.setAttribute('font-weight', '400');
-      span.textContent = ` ${detail}`;
+      // Some readers of SVG drop a space at the start of a span.
+      span.textContent = detail && `, ${detail}`;
       group?.children[at]?.appendChild(span);
     });
     return group;

@@ -5,6 +5,7 @@ import {
   formatOdds,
   oddsFinding,
   rankingNotes,
+  starredName,
   type Ranking,
   type RankingHorizon,
   type RankingRow,
@@ -16,7 +17,7 @@ import { keyed } from '../keyed';
 import { PX_PER_CHARACTER } from '../labels';
 import type { TabledFigure } from '../table';
 import type { Canvas } from '../theme';
-import { rankingRowKey, starred } from './bands';
+import { rankingRowKey } from './bands';
 
 const ROW_PX = 28;
 /** Dark enough to see at a glance, and light enough to read a figure on. */
@@ -25,14 +26,14 @@ const NARROWEST_WITH_SIGNS_PX = 36;
 
 function shortName(row: RankingRow, rows: readonly RankingRow[]): string {
   const isAlone = rows.every((other) => other === row || other.fuel !== row.fuel);
-  return isAlone ? starred(row) : `${starred(row)}, ${row.id.replace(/^[^@]*@/, '')}`;
+  return isAlone ? starredName(row) : `${starredName(row)}, ${row.id.replace(/^[^@]*@/, '')}`;
 }
 
 function matrix(horizon: RankingHorizon, { width, theme }: Canvas): Plot.PlotOptions {
   const { rows, beats, horizonYears } = horizon;
   const isWide = width > 640;
   const names = rows.map((row, at) => {
-    const name = isWide ? `${starred(row)}, ${row.detail}` : shortName(row, rows);
+    const name = isWide ? `${starredName(row)}, ${row.detail}` : shortName(row, rows);
     return `${at + 1}. ${name}`;
   });
   const longest = Math.max(...names.map((name) => name.length));
@@ -130,7 +131,10 @@ export function oddsFigure(study: Ranking, years?: number): TabledFigure {
       ],
       rows: rows.map((row, y) => ({
         key: rankingRowKey(row.id, horizonYears),
-        cells: [`${starred(row)}, ${row.detail}`, ...rows.map((_, x) => formatOdds(horizon, y, x))],
+        cells: [
+          `${starredName(row)}, ${row.detail}`,
+          ...rows.map((_, x) => formatOdds(horizon, y, x)),
+        ],
       })),
     },
   };

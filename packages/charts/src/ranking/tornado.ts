@@ -51,7 +51,7 @@ function tornadoPanel(study: Ranking, horizon: RankingHorizon, canvas: Canvas): 
       marks: (onTrack) => {
         const bar = { ...onTrack(12), x1: (): number => central };
         return [
-          Plot.barX(rows, { ...bar, x2: 'atLow', fill: theme.series1 }),
+          Plot.barX(rows, { ...bar, x2: 'atLow', fill: theme.upstream }),
           Plot.barX(rows, { ...bar, x2: 'atHigh', fill: theme.slip }),
         ];
       },
@@ -71,7 +71,7 @@ export function tornadoFigure(study: Ranking): TabledFigure {
     title: tornadoFinding(study),
     subtitle: `${describePair(study)}, in grams of CO2-equivalent per ${of}. Each input in turn goes to the ends of its range, while the others keep their values.${isCut ? ` The ${MOST_BARS} that matter most are drawn.` : ''} ${describeFactors(study)}`,
     legend: [
-      { label: 'Input at its low end', colour: 'series1' },
+      { label: 'Input at its low end', colour: 'upstream' },
       { label: 'At its high end', colour: 'slip' },
       { label: 'Central value', colour: 'ink', mark: 'dashed' },
       ...(study.against ? [{ label: 'No difference', colour: 'ink', mark: 'line' } as const] : []),

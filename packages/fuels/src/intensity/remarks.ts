@@ -5,6 +5,8 @@ import type { DatasetSummary } from '../lab/summary';
 /** A result for one fuel in one engine, with its caveats. */
 export interface Noted {
   fuel: string;
+  /** What the result calls the fuel, if not by its usual name. */
+  fuelLabel?: string;
   engine: EngineId;
   notes: readonly string[];
 }
@@ -14,13 +16,14 @@ const distinct = (names: readonly string[]): string[] => [...new Set(names)];
 /** The shortest exact name for some of the rows: by their fuels, their engines, or both. */
 function scopeOf(some: readonly Noted[], all: readonly Noted[]): string {
   const engineName = ({ engine }: Noted): string => ENGINE_NAMES[engine].toLowerCase();
-  const fuels = distinct(some.map(({ fuel }) => fuelName(fuel)));
+  const nameOf = ({ fuel, fuelLabel }: Noted): string => fuelLabel ?? fuelName(fuel);
+  const fuels = distinct(some.map(nameOf));
   const engines = distinct(some.map(engineName));
   const others = all.filter(
     (row) => !some.some(({ fuel, engine }) => fuel === row.fuel && engine === row.engine),
   );
   if (others.length === 0) return '';
-  if (!others.some(({ fuel }) => fuels.includes(fuelName(fuel)))) return ` (${fuels.join(', ')})`;
+  if (!others.some((row) => fuels.includes(nameOf(row)))) return ` (${fuels.join(', ')})`;
   if (!others.some((row) => engines.includes(engineName(row)))) return ` (${engines.join(', ')})`;
   return ` (${listed(fuels)}: ${engines.join(', ')})`;
 }

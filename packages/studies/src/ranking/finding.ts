@@ -1,7 +1,7 @@
 import { capitalised, counted, formatNumber, inSentence, listed } from '@wakeline/core';
 import { percentSize } from '../findings/warming';
 import type { Ranking, RankingHorizon, RankingRow } from './schema';
-import { formatChance, nameAmong } from './wording';
+import { formatChance, nameAmong, starredName } from './wording';
 
 type Ranked = Pick<Ranking, 'horizons' | 'baseline' | 'per' | 'inputs' | 'missing'>;
 
@@ -95,7 +95,7 @@ function againstBaseline({ horizons, baseline: id }: Ranked, standing: Standing)
   const against = inSentence(nameAmong(baseline, all));
   return contenders(rivals).map((row) => {
     const isBest = row.fuel === 'lng' && rivals.filter(({ fuel }) => fuel === 'lng').length > 1;
-    const name = isBest ? `${nameAmong(row, [])} in its best engine` : nameAmong(row, all);
+    const name = isBest ? `${starredName(row)} in its best engine` : nameAmong(row, all);
     return `${name} ${standing(rowsOf(row.id, horizons), spans, against)}.`;
   });
 }
@@ -123,4 +123,29 @@ export function rankingFinding(ranked: Ranked, isUncertain: boolean): string {
   ];
   const text = sentences.filter(Boolean).join(' ');
   return text.includes('*') ? `${text} (* A partial figure.)` : text;
+}
+
+/** Which fuel wins, and the most that slip and N2O add to any fuel over the first horizon. */
+export function stagesFinding(study: Ranking): string {
+  const [horizon] = study.horizons;
+  if (!horizon) return '';
+  const peaks = (['slip', 'n2o'] as const).flatMap((stage) => {
+    const most = Math.max(...horizon.rows.map(({ stages }) => stages[stage]));
+    if (most <= 0) return [];
+    const amount = (value: number): string => formatNumber(value, study.per === 'mj' ? 1 : 0);
+    const names = horizon.rows
+      .filter(({ stages }) => stages[stage] > 0 && amount(stages[stage]) === amount(most))
+      .map((row) => inSentence(nameAmong(row, horizon.rows)));
+    const who = names.length > 3 ? counted(names.length, 'fuel') : listed(names);
+    const what = stage === 'slip' ? 'methane slip' : 'N2O';
+    return `${what} adds as much as ${amount(most)} ${study.unit} (${who})`;
+  });
+  const isUncertain = study.inputs.some(({ range }) => range && range.low < range.high);
+  return [
+    whoWins(study, isUncertain),
+    peaks.length > 0 && `${capitalised(over([horizon]))}, ${peaks.join(', and ')}.`,
+    electricity(study),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -1,4 +1,5 @@
 export { nameByOrigin as rankedName } from '../findings/fuel-names';
+export { stagesFinding } from './finding';
 export { describePair, formatOdds, oddsFinding, tornadoFinding } from './head-to-head';
 export { describeFactors, rankingNotes } from './notes';
 export {
@@ -15,4 +16,4 @@ export {
   type RankingRow,
 } from './schema';
 export { rankFuels } from './study';
-export { describeEnds, formatChance } from './wording';
+export { describeEnds, formatChance, starredName } from './wording';

@@ -13,6 +13,16 @@ const rowSchema = z.object({
   detail: z.string(),
   /** With every input at its value, as `compareFuels` gives it. */
   central: z.number(),
+  /** They add up to `central`. `n2o` is the exhaust's, which `combustion` here leaves out. */
+  stages: z.object({
+    upstream: z.number(),
+    combustion: z.number(),
+    slip: z.number(),
+    n2o: z.number(),
+  }),
+  /** The masses behind `stages.slip` and `stages.n2o`. */
+  slipGPerKwh: z.number(),
+  n2oGPerKwh: z.number(),
   median: z.number(),
   p5: z.number(),
   p95: z.number(),

@@ -33,7 +33,7 @@ describe('with slip alone uncertain, LNG is linear in it', () => {
     expect((mgo - lng(0)) / 36).toBeCloseTo(1.569, 3);
     expect(rowOf(study, 'lng@lpdf-2s').probabilityBelowBaseline).toEqual(near(0.1536, 0.004));
     expect(study.finding).toMatch(
-      /^MGO warms the climate least over 100 years \(8[45]% likely\)\. LNG is 1[56]% likely to beat MGO\.$/,
+      /^MGO warms the climate least over 100 years \(8[45]% likely\)\. LNG in a low-pressure two-stroke is 1[56]% likely to beat MGO\.$/,
     );
   });
 
@@ -114,7 +114,7 @@ it('lists what lacks a factor as missing, and ranks the rest', () => {
 it('marks a finding that rests on a partial figure', () => {
   const asked = { dataset: 'fueleu-2023', candidates: ['lng@hpdf-2s'] };
   expect(rank(asked).finding).toMatch(
-    /^LNG\* warms the climate least over both 20 and 100 .*partial/,
+    /^LNG\* in a high-pressure two-stroke warms the climate least over both 20 and 100 .*partial/,
   );
   expect(rankingNotes(rank(asked)).join()).toContain('* marks a partial figure');
   expect(rank({ ...asked, gwp: 100 }).finding).not.toContain('*');
@@ -167,7 +167,7 @@ it('claims no certainty from a sample, and no chance without a range', () => {
   // The ICCT's 1,168 against 769 is 52%; its factors give 53%.
   const asked = { candidates: ['lng'], baseline: 'mgo@lpdf-4s', gwp: 20, defaultRanges: false };
   expect(rank(asked).finding).toMatch(
-    /least over 20 years\. LNG warms the climate 5[23]% more than MGO\./,
+    /least over 20 years\. LNG in a low-pressure four-stroke warms the climate 5[23]% more than MGO\./,
   );
 });
 

@@ -1,4 +1,12 @@
-import { formatNumber, InputError, listed, parseInput, sum, within } from '@wakeline/core';
+import {
+  formatNumber,
+  InputError,
+  listed,
+  parseInput,
+  Recorder,
+  sum,
+  within,
+} from '@wakeline/core';
 import {
   applyRanges,
   bandOf,
@@ -29,6 +37,7 @@ import {
   type ValidRankingRequest,
 } from './request';
 import type { Ranking, RankingHorizon } from './schema';
+import { stagesOf } from './stages';
 
 const BASES = {
   kwh: { unit: 'gCO2e/kWh', measure: gPerKwh },
@@ -37,6 +46,8 @@ const BASES = {
 
 interface Horizon {
   years: number;
+  gwp: Potentials;
+  per: keyof typeof BASES;
   variables: Variable[];
   /** At the present values of the inputs. */
   figureOf: (entrant: Entrant) => number;
@@ -45,7 +56,7 @@ interface Horizon {
 function horizonOf(years: number, gwp: Potentials, per: keyof typeof BASES): Horizon {
   const { measure } = BASES[per];
   const figureOf = ({ setup }: Entrant): number => measure(wellToWake(setup, gwp));
-  return { years, variables: potentialVariables(gwp, years), figureOf };
+  return { years, gwp, per, variables: potentialVariables(gwp, years), figureOf };
 }
 
 /** The ICCT's has gases upstream, and so serves any horizon; it has only LNG and the oils. */
@@ -85,13 +96,15 @@ function ranked(
   const reference = horizon.figureOf(field.baseline);
   const rows = order.map(({ entrant: { id, name, detail, setup }, central, sample }, at) => {
     const { fuel, engine, partial, notes, trace } = fuelRow(setup, horizon.years, explain);
+    const byStage = new Recorder();
     return {
       ...{ id, fuel, engine, name, detail, central, ...bandOf(sample) },
+      ...stagesOf(setup, horizon, byStage),
       differencePercent: reference ? (100 * (central - reference)) / Math.abs(reference) : null,
       probabilityBelowBaseline: beats[at]?.[base] ?? 0,
       probabilityAboveBaseline: beats[base]?.[at] ?? 0,
       probabilityLowest: lowest[at] ?? 0,
-      ...{ partial, notes, ...(trace && { trace }) },
+      ...{ partial, notes, ...(trace && { trace: [...trace, ...byStage.nodes] }) },
     };
   });
   return { horizonYears: horizon.years, rows, beats, tornado: tornadoOf(field, horizon) };

@@ -1,10 +1,14 @@
 import { roughly } from '@wakeline/core';
 import type { RankingRow } from './schema';
 
-/** A row's name, with its engine where another row has the same fuel. Partial rows are starred. */
+export const starredName = ({ name, partial }: RankingRow): string => (partial ? `${name}*` : name);
+
+/** A row's name, with its engine where another row has the same fuel, or where slip depends on it. */
 export function nameAmong(row: RankingRow, rows: readonly RankingRow[]): string {
   const isAlone = rows.every((other) => other.id === row.id || other.fuel !== row.fuel);
-  return `${row.name}${row.partial ? '*' : ''}${isAlone ? '' : ` in a ${row.detail}`}`;
+  return isAlone && row.slipGPerKwh === 0
+    ? starredName(row)
+    : `${starredName(row)} in a ${row.detail}`;
 }
 
 /** A share of draws. No finite sample shows that a thing is certain, or impossible. */
