@@ -23,7 +23,9 @@ it('says "missing", on the screen and in a spreadsheet, where a dataset lacks a 
   const { status, stdout } = await wakeline([...args, output]);
   expect(status).toBe(0);
   expect(stdout).toContain('Missing from imo-lca-2024: lng.upstreamCo2eGPerMj');
-  expect(readFileSync(output, 'utf8')).toMatch(/lng,lbsi,imo-lca-2024,100,missing,[\d.]+,missing/);
+  const csv = readFileSync(output, 'utf8');
+  expect(csv).toMatch(/lng,lbsi,imo-lca-2024,100,missing,[\d.]+,missing/);
+  expect(csv).toMatch(/,slipGPerKwh,source\r?\n.*warming potential is 84 over 20 years/);
 });
 
 it('draws a credit for uptake, with the sources of the gaps that it filled', async () => {

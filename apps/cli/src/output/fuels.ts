@@ -1,6 +1,6 @@
 import { formatNumber } from '@wakeline/core';
 import type { Cell } from '@wakeline/files';
-import { isWhole, labNotes, type FuelComparison } from '@wakeline/fuels';
+import { choicesNote, isWhole, labNotes, type FuelComparison } from '@wakeline/fuels';
 import { formatTable } from './table';
 import { formatTrace } from './trace';
 import { orMissing, stageColumns } from './well-to-wake';
@@ -44,9 +44,13 @@ export function formatFuels(comparison: FuelComparison): string[] {
   ];
 }
 
-export function fuelCells({ rows }: FuelComparison): Cell[][] {
+export function fuelCells({ rows, dataset }: FuelComparison): Cell[][] {
+  const source = [dataset.attribution, ...choicesNote(dataset)].join(' ');
   return [
-    [...FIELDS, 'notes'],
-    ...rows.map((row) => [...FIELDS.map((field) => row[field] ?? 'missing'), row.notes.join(' ')]),
+    [...FIELDS, 'notes', 'slipGPerKwh', 'source'],
+    ...rows.map((row) => [
+      ...FIELDS.map((field) => row[field] ?? 'missing'),
+      ...[row.notes.join(' '), row.slipGPerKwh ?? 'missing', source],
+    ]),
   ];
 }
