@@ -1,4 +1,4 @@
-import type { PackSummary } from '@wakeline/rules';
+import { isBuiltIn, type PackSummary } from '@wakeline/rules';
 import { isBillable, USUAL_LAST_YEAR } from '@wakeline/studies';
 import { parseAsArrayOf, parseAsString, useQueryStates, type Values } from 'nuqs';
 import { filledIn } from '../fuels/use-study';
@@ -48,7 +48,11 @@ export interface BillView extends Omit<View, 'rules'> {
 
 function newestAdoptedFirst(versions: readonly PackSummary[]): PackSummary[] {
   const isDraft = ({ status }: PackSummary): boolean => status === 'draft';
-  return [...versions.filter((pack) => !isDraft(pack)).reverse(), ...versions.filter(isDraft)];
+  // The first is what a tick chooses, so no date may put a user's draft before a built-in one.
+  const drafts = versions
+    .filter(isDraft)
+    .sort((a, b) => Number(isBuiltIn(b.id)) - Number(isBuiltIn(a.id)));
+  return [...versions.filter((pack) => !isDraft(pack)).reverse(), ...drafts];
 }
 
 export const pricedRegulations = (packs: readonly PackSummary[]): PackSummary[][] =>

@@ -1,6 +1,6 @@
 import { InputError, moving, parseInput, quote, type Problem } from '@wakeline/core';
 import { dataPackSchema, type DataPack } from '../contract/extend';
-import { withDataPacks, type Registry } from '../registry/registry';
+import { isBuiltIn, withDataPacks, type Registry } from '../registry/registry';
 
 export interface SavedPacks {
   /** The loaded packs, then every saved one that can be used. */
@@ -13,6 +13,15 @@ function problemsOf(error: unknown): readonly Problem[] {
   if (error instanceof InputError) return error.problems;
   // The parent's schema is a plugin's code, and may throw anything.
   return [{ path: ['parameters'], message: `could not be checked: ${String(error)}` }];
+}
+
+const bare = (id: string): string => id.toLowerCase().replace(/[._-]/g, '');
+
+/** Results name their pack by its id, so a reader must not take a user's for a built-in one. */
+function refuseLookalike(id: string, { packs }: Registry): void {
+  const twin = packs.find((pack) => isBuiltIn(pack.id) && bare(pack.id) === bare(id));
+  if (!twin || twin.id === id) return;
+  throw InputError.at(['id'], `looks like the built-in ${quote(twin.id)}. Choose another.`);
 }
 
 /**
@@ -45,6 +54,7 @@ export function withSavedPacks(loaded: Registry, saved: readonly DataPack[]): Sa
       const parent = byId.get(pack.extends);
       if (parent) requireParent(parent, [...children, pack.id]);
       const data = parseInput(dataPackSchema, pack);
+      refuseLookalike(data.id, loaded);
       registry = moving(['packs', 0], [], () => withDataPacks(registry, [data]));
     } catch (error) {
       problems.set(pack.id, problemsOf(error));
