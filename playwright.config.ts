@@ -3,6 +3,8 @@ import { findBrowser } from './tools/setup/find-browser';
 
 // The tests' servers inherit this environment, and must never write to the user's database.
 delete process.env.DATABASE_URL;
+delete process.env.WAKELINE_TOKEN;
+process.env.WAKELINE_LOG_LEVEL = 'warn';
 
 export default defineConfig({
   testDir: 'apps/web/e2e',

@@ -5,6 +5,8 @@ import { hasTestServer } from './tools/setup/postgres.ts';
 
 // Commands that the tests start inherit this environment, and must never reach the user's database.
 delete process.env.DATABASE_URL;
+delete process.env.WAKELINE_TOKEN;
+process.env.WAKELINE_LOG_LEVEL = 'warn';
 
 const alias = Object.entries(base.compilerOptions.paths).map(([name, [path = '']]) => ({
   find: new RegExp(`^${name.replace('*', '(.+)')}$`),

@@ -53,7 +53,7 @@ it.each([
 });
 
 it('fails an import whose thread is lost, as where a plugin has changed on disk', async () => {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   onTestFinished(() => log.mockRestore());
   writeFileSync(plugin, JSON.stringify(pack(21)));
   const call = await openApp(services);

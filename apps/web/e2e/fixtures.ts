@@ -40,9 +40,9 @@ export const test = base.extend({
 
 /**
  * `test` on a server of its own, so that no other spec sees what this one stores. `name` is that of
- * its data folder, and `flags` are more for `wakeline serve`.
+ * its data folder, and `flags` and `env` are more for `wakeline serve`.
  */
-export const testWithOwnServer = (name, flags = []) =>
+export const testWithOwnServer = (name, flags = [], env = {}) =>
   test.extend({
     server: [
       async ({ browserName }, use, { project, workerIndex }) => {
@@ -50,7 +50,7 @@ export const testWithOwnServer = (name, flags = []) =>
         const args = ['dist/cli.js', 'serve', '--port', '0', '--data', data, ...flags];
         const child = spawn(process.execPath, args, {
           stdio: ['ignore', 'pipe', 'inherit'],
-          env: { ...process.env, DATABASE_URL: undefined },
+          env: { ...process.env, DATABASE_URL: undefined, ...env },
         });
         const ended = once(child, 'exit');
         const [output] = await Promise.race([once(child.stdout, 'data'), ended]);

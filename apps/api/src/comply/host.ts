@@ -2,6 +2,7 @@ import { TRPCError } from '@trpc/server';
 import { InputError } from '@wakeline/core';
 import type { Registry } from '@wakeline/rules';
 import type { Compliance, ComplyRequest } from '@wakeline/studies';
+import { log } from '../log/log';
 import type { Context } from '../routers/trpc';
 import { readPacks } from '../store/packs';
 import { startWorker, WorkerLost, type RunningWorker } from '../workers/start';
@@ -90,7 +91,7 @@ class SolverHost {
         throw error;
       }
       if (signal?.aborted) throw gone();
-      console.error('The solver’s thread was lost:', error.cause);
+      log.error({ err: error }, 'The solver’s thread was lost.');
       throw new TRPCError({ code: 'SERVICE_UNAVAILABLE', message: error.message });
     } finally {
       signal?.removeEventListener('abort', abandon);

@@ -1,5 +1,5 @@
 import { InputError } from '@wakeline/core';
-import { Hono, type HonoRequest, type MiddlewareHandler } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { Services } from '../routers/trpc';
 import { shownImport } from './job';
@@ -10,21 +10,11 @@ import { readUpload } from './upload';
 /** For the form's boundaries and headers, and the choices. */
 const ROOM_BYTES = 100_000;
 
-/** Any web page may post a form to this machine without asking, which it cannot do with JSON. */
-function isFromAnotherSite(request: HonoRequest): boolean {
-  const [site, origin] = [request.header('sec-fetch-site'), request.header('origin')];
-  if (site !== undefined) return site !== 'same-origin';
-  return origin !== undefined && !origin.endsWith(`//${new URL(request.url).host}`);
-}
-
 /** Uploads that have a place, and are not yet imports. */
 let arriving = 0;
 
 /** An upload takes its place before its body is read, so that a refused one takes no memory. */
 const admit: MiddlewareHandler = async (c, next) => {
-  if (isFromAnotherSite(c.req)) {
-    return c.json({ code: 'FORBIDDEN', message: 'A page of another site cannot import.' }, 403);
-  }
   if (arriving + countOwnImports() >= MOST_AT_ONCE) {
     const message = `${MOST_AT_ONCE} imports are running. Try again when one has ended.`;
     return c.json({ code: 'TOO_MANY_REQUESTS', message }, 429);

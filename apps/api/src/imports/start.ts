@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatProblem, InputError } from '@wakeline/core';
+import { log } from '../log/log';
 import type { Services } from '../routers/trpc';
 import type { Database } from '../store/database';
 import { isOutage } from '../store/faults';
@@ -68,7 +69,7 @@ function reportOf(error: unknown, { id, isInterrupted }: Run): ImportReport | un
     return failure('The database was lost during this import. Import the files again.');
   const isLost = error instanceof WorkerLost;
   if (isLost && isInterrupted) return failure(SERVER_STOPPED);
-  if (!isLost || error.cause) console.error(`Import ${id} failed:`, error);
+  if (!isLost || error.cause) log.error({ importId: id, err: error }, 'An import failed.');
   return failure(
     isLost ? error.message : 'Wakeline failed on this import. The server’s log has the cause.',
   );

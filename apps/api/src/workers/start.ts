@@ -29,6 +29,13 @@ export interface RunningWorker<Methods> {
   stop(): Promise<void>;
 }
 
+const running = new Set<Worker>();
+
+/** Ends every thread that `startWorker` has started in this process. */
+export async function stopWorkers(): Promise<void> {
+  await Promise.all([...running].map((worker) => worker.terminate()));
+}
+
 /**
  * Starts `name.worker.ts` in a thread with the server's plugins, given its services or a request's
  * context. An idle thread does not keep the process alive.
@@ -62,6 +69,7 @@ export function startWorker<Methods>(
     for (const handle of [near, worker]) handle[waiting.size > 0 ? 'ref' : 'unref']();
   };
   worker.on('error', lose).on('exit', () => lose());
+  running.add(worker.on('exit', () => running.delete(worker)));
   holdProcess();
 
   return {

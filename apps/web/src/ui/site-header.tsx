@@ -3,6 +3,7 @@
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { SessionControl } from '../api/session-control';
 
 const PAGES = [
   { href: '/fuels/ranking/', label: 'Fuels', section: '/fuels/' },
@@ -49,6 +50,7 @@ export function SiteHeader(): ReactNode {
             </Link>
           ))}
         </nav>
+        <SessionControl />
       </div>
     </header>
   );
