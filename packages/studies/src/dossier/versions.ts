@@ -37,11 +37,11 @@ export function datasetVersion(
   { wellToWake = [] }: Assessment,
 ): DatasetVersion {
   const used = wellToWake.find(({ dataset }) => dataset.id === id)?.dataset;
-  const source = isRecord(parameters) ? parameters.source : undefined;
+  const { title, source }: Record<string, unknown> = isRecord(parameters) ? parameters : {};
   return {
     id,
     sha256,
-    title: used?.title ?? id,
+    title: used?.title ?? (typeof title === 'string' ? title : id),
     source: used?.attribution ?? (typeof source === 'string' ? source : ''),
   };
 }

@@ -1,7 +1,7 @@
 import { getDataset } from '@wakeline/fuels';
 import { isBuiltIn } from '@wakeline/rules';
 import type { Change } from './changes';
-import type { Installation } from './pins';
+import { datasetsOf, type Installation } from './pins';
 import type { PinnedAssessment } from './saved';
 
 /** With the inputs and parameters pinned, only code or a built-in dataset can have changed. */
@@ -15,11 +15,14 @@ export function causesOf(
     codeVersion === saved.codeVersion
       ? `the saved result was altered, or was computed by another build of Wakeline ${codeVersion}`
       : `it was saved by Wakeline ${saved.codeVersion}, and ${codeVersion} computes it differently`;
-  const [dataset] = saved.datasets;
   return [...new Set(changes.map(({ of }) => of))].map((of) => {
     const pin = saved.packs.find(({ id }) => id.startsWith(`${of}@`));
     const code = pin?.snapshot?.code;
-    if (!pin && dataset && hash(getDataset(saved.request.dataset)) !== dataset.sha256) {
+    const results = saved.assessment.results.filter(({ rules }) => rules.startsWith(`${of}@`));
+    const dataset = (pin ? datasetsOf(results) : [getDataset(saved.request.dataset)]).find((now) =>
+      saved.datasets.some(({ id, sha256 }) => id === now.id && sha256 !== hash(now)),
+    );
+    if (dataset) {
       return `${of}: the factors of ${dataset.id} have been corrected since Wakeline ${saved.codeVersion}.`;
     }
     if (pin && !code && !isBuiltIn(pin.id)) {

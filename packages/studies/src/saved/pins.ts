@@ -1,5 +1,5 @@
-import { getDataset } from '@wakeline/fuels';
-import { isBuiltIn, snapshotOf, snapshotSchema, type Registry } from '@wakeline/rules';
+import { DATASET_IDS, getDataset, type Dataset } from '@wakeline/fuels';
+import { isBuiltIn, snapshotOf, snapshotSchema, type Registry, type Result } from '@wakeline/rules';
 import { z } from 'zod';
 import type { Assessment, AssessRequest } from '../assessment/assess';
 import { REFERENCE_PACK } from '../well-to-wake/ship';
@@ -25,20 +25,32 @@ export interface Installation {
   hash: (value: unknown) => string;
 }
 
-/** The packs and datasets that an assessment used. */
+/** The built-in dataset with this id, as it is now. */
+export const datasetNamed = (id: unknown): Dataset[] =>
+  DATASET_IDS.filter((known) => known === id).map((known) => getDataset(known));
+
+/** A result that counts with a dataset's factors, as a levy does, names it in `details.dataset`. */
+export const datasetsOf = (results: readonly Result[]): Dataset[] =>
+  [...new Set(results.map(({ details }) => details.dataset))].flatMap(datasetNamed);
+
+/** The packs and datasets that an assessment used, and the packs in `also`. */
 export function pinsOf(
   request: AssessRequest,
   { results, wellToWake }: Assessment,
   { registry: { packs }, hash }: Installation,
+  also: readonly string[] = [],
 ): { packs: Pin[]; datasets: Pin[] } {
   const pin = (id: string, parameters: unknown): Pin => ({
     id,
     sha256: hash(parameters),
     parameters,
   });
-  const used = new Set(results.map((result) => result.rules));
+  const used = new Set([...also, ...results.map((result) => result.rules)]);
   if (wellToWake) used.add(REFERENCE_PACK.id);
-  const dataset = getDataset(request.dataset);
+  const datasets = new Set([
+    ...(wellToWake ? [getDataset(request.dataset)] : []),
+    ...datasetsOf(results),
+  ]);
   return {
     packs: packs
       .filter(({ id }) => used.has(id))
@@ -46,6 +58,6 @@ export function pinsOf(
         ...pin(pack.id, pack.parameters),
         ...(!isBuiltIn(pack.id) && { snapshot: snapshotOf(pack, packs) }),
       })),
-    datasets: wellToWake ? [pin(dataset.id, dataset)] : [],
+    datasets: [...datasets].map((dataset) => pin(dataset.id, dataset)),
   };
 }

@@ -172,3 +172,19 @@ it('pairs ships of one name whatever their order', () => {
   saved.assessment.results.reverse();
   expect(rerun(saved, installed()).outcome).toBe('same');
 });
+
+it('pins the dataset that a levy counts with, and names it once it is corrected', () => {
+  const request = { ships: [bulker], rules: ['levy@1'], settings: { levyPriceUsd: 100 } };
+  const saved = pinned(request, assess(request), installed());
+  expect(rerun(saved, installed()).pins).toMatchObject([
+    { id: 'levy@1' },
+    { id: 'fueleu-2023', now: 'unchanged' },
+  ]);
+  const earlier = structuredClone(saved);
+  earlier.datasets[0].sha256 = 'of other factors';
+  earlier.assessment.results[0].cost.amount += 1;
+  expect(rerun(earlier, installed())).toMatchObject({
+    pins: [{ now: 'unchanged' }, { now: 'edited' }],
+    reasons: [expect.stringContaining('the factors of fueleu-2023 have been corrected')],
+  });
+});

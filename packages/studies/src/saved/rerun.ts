@@ -7,13 +7,12 @@ import {
   shipSchemaWith,
   type Ship,
 } from '@wakeline/core';
-import { getDataset } from '@wakeline/fuels';
 import { declaredFields, isBuiltIn, type Registry, type RulePack } from '@wakeline/rules';
 import { z } from 'zod';
 import { assessmentSchema, assessValid, type Assessment } from '../assessment/assess';
 import { causesOf } from './causes';
 import { changeSchema, changesBetween } from './changes';
-import type { Installation, Pin } from './pins';
+import { datasetNamed, type Installation, type Pin } from './pins';
 import { restorePacks } from './restore';
 import type { PinnedAssessment } from './saved';
 
@@ -58,7 +57,7 @@ function pinsNow(saved: PinnedAssessment, { registry, hash }: Installation): Pin
     ...saved.packs.map((pin) =>
       now(pin, registry.packs.find(({ id }) => id === pin.id)?.parameters),
     ),
-    ...saved.datasets.map((pin) => now(pin, getDataset(saved.request.dataset))),
+    ...saved.datasets.map((pin) => now(pin, datasetNamed(pin.id)[0])),
   ];
 }
 
