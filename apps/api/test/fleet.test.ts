@@ -126,6 +126,9 @@ describe('a rule diff', () => {
     expect(diff).toMatchObject({ summary: { assessed: 513, affected: 511 } });
     expect(diff.ships).toHaveLength(500);
     expect(csvParse(await (await download('diff', CHANGE)).text())).toHaveLength(511);
+    const report = await (await download('diff', { ...CHANGE, format: 'html' })).text();
+    expect(report).toContain('Sister 509');
+    expect(report).toContain('derivations of the first 150 of the 511 ships');
   });
 });
 

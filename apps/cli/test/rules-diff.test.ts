@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -23,9 +24,9 @@ const PACKS = ['imo-cii@2025', 'steeper.yaml'];
 const OVER_FLEET = [...PACKS, 'fleet.csv', '--column', 'IFO 380=hfo_t'];
 const diff = (args, files) => wakeline(['rules', 'diff', ...args], { ...FILES, ...files });
 
-async function written(args, name) {
+async function written(args, name, files) {
   const path = join(folderWith(), name);
-  expect(await diff([...args, '--output', path])).toMatchObject({ status: 0, stderr: '' });
+  expect(await diff([...args, '--output', path], files)).toMatchObject({ status: 0, stderr: '' });
   return readFileSync(path, 'utf8');
 }
 
@@ -59,11 +60,35 @@ it('writes the ships, or without ships the parameters, and the flow', async () =
   expect(await written(OVER_FLEET, 'a.svg')).toMatch(/^<svg .*1\sfrom\sC.*MEPC\.400\(83\)/s);
 });
 
+it('looks ahead, in a spreadsheet and in a report whose names stay text', async () => {
+  const files = { 'past.csv': FLEET.replaceAll(',2027,', ',2025,').replace('Kamsarmax', '<b>K') };
+  const ahead = [...PACKS, 'past.csv', '--column', 'IFO 380=hfo_t', '--until-year', '2027'];
+  const [csv, html] = await Promise.all(
+    ['a.csv', 'a.html'].map((name) => written(ahead, name, files)),
+  );
+  expect(csv).toMatch(/,repeats_year\r?\n<b>K,,2027,.*,pass,fail,C,D,.*,2025\r?\n$/);
+  const sha256 = createHash('sha256').update(files['past.csv']).digest('hex');
+  for (const text of [
+    'On unchanged trading, under imo-cii@steeper',
+    'it affects 1 ship of 2',
+    'imo-cii@steeper is a draft',
+    'MEPC.400(83), table 1',
+    '3.62 → 3.35',
+    '2027 repeats the activity of 2025',
+    '&lt;b&gt;K, 2027, imo-cii@steeper',
+    sha256,
+  ])
+    expect(html).toContain(text);
+  expect(html).not.toMatch(/<b>K|Lean/);
+  for (const [, id] of html.matchAll(/href="#(.+?)"/g)) expect(html).toContain(`id="${id}"`);
+});
+
 it.each([
   [['imo-cii@2025', 'imo-cii@2030'], 'unknown rule pack "imo-cii@2030"'],
   [[...PACKS, '--set', 'price=1'], '--set price: '],
   [[...PACKS, 'fleet.csv'], 'fleet.csv'],
   [[...OVER_FLEET, '--year', '2026'], '--year: there are no results for 2026, only for 2027'],
+  [[...OVER_FLEET, '--year', '2030'], 'Look ahead to it with --until-year'],
   [[...OVER_FLEET, '--year', 'soon'], '--year: must be a year'],
   [['imo-eedi@2021', ...OVER_FLEET.slice(1)], /^imo-eedi@2021 judges a design/m],
   [['imo-cii@2025', 'two.json'], 'two.json holds imo-cii@a and imo-cii@b'],

@@ -50,7 +50,7 @@ export {
   type BalanceYear,
 } from './priced/balance-terms';
 export { grouped } from './priced/accounts';
-export { adoptedVersions, adoptionOf, findPack } from './registry/lookup';
+export { adoptedVersions, adoptionOf, findPack, isBeforeForce } from './registry/lookup';
 export {
   createRegistry,
   declaredFields,
@@ -69,5 +69,6 @@ export {
 } from './run/apply-rules';
 export { runsOutsideCode } from './run/outside-code';
 export { recorderFor } from './run/pack-run';
+export { lastFullYearOf, oneOffFields, repeated } from './run/repeat';
 export * from './run/result';
 export { displayFigures, measureDecimals, type Figures } from './run/display';

@@ -3,7 +3,7 @@ import { Hono } from 'hono';
 import { checkedRestRequest } from '../http/rest';
 import type { Services } from '../routers/trpc';
 import { WorkerLost } from '../workers/start';
-import type { Download } from './files';
+import type { Download, Stamp } from './files';
 import { askFleet } from './host';
 import { DOWNLOAD_SCHEMAS } from './requests';
 
@@ -18,6 +18,7 @@ export const TYPES: Record<Download['extension'], string> = {
 /** The routes that answer with a file, under `/api/fleet`. */
 export function fleetDownloads(services: Services): Hono {
   const app = new Hono();
+  const stampNow = (): Stamp => ({ madeOn: services.today(), codeVersion: services.codeVersion });
   const offer = (path: string, stem: string, make: (body: unknown) => Promise<Download>): void => {
     app.post(path, async (c) => {
       try {
@@ -42,13 +43,13 @@ export function fleetDownloads(services: Services): Hono {
   };
   offer('/table/download', 'fleet', (body) => {
     const request = parseInput(DOWNLOAD_SCHEMAS.table, body);
-    const stamp = { madeOn: services.today(), codeVersion: services.codeVersion };
+    const stamp = stampNow();
     const asOf = request.asOf ?? stamp.madeOn;
     return askFleet(services, (fleet) => fleet.tableFile({ ...request, asOf }, stamp));
   });
   offer('/report/download', 'ship-report', async (body) => {
     const { id, ...law } = parseInput(DOWNLOAD_SCHEMAS.report, body);
-    const stamp = { madeOn: services.today(), codeVersion: services.codeVersion };
+    const stamp = stampNow();
     const asOf = law.asOf ?? stamp.madeOn;
     const file = await askFleet(services, (fleet) =>
       fleet.shipReportFile(id, { ...law, asOf }, stamp),
@@ -58,7 +59,7 @@ export function fleetDownloads(services: Services): Hono {
   });
   offer('/diff/download', 'fleet-affected', (body) => {
     const comparison = parseInput(DOWNLOAD_SCHEMAS.diff, body);
-    return askFleet(services, (fleet) => fleet.diffFile(comparison));
+    return askFleet(services, (fleet) => fleet.diffFile(comparison, stampNow()));
   });
   offer('/inputs/download', 'fleet-inputs', (body) => {
     parseInput(DOWNLOAD_SCHEMAS.inputs, body);

@@ -1,4 +1,4 @@
-import { assessmentReport } from '@wakeline/charts';
+import { assessmentReport, diffReport } from '@wakeline/charts';
 import { counted, InputError } from '@wakeline/core';
 import { formatJsonList, formatXlsx, GrowingCsv, type Cell } from '@wakeline/files';
 import { shipChangeRows } from '@wakeline/rules';
@@ -15,7 +15,7 @@ import {
 } from '@wakeline/studies';
 import { hash } from '../store/hash';
 import type { HeldFleet } from './held-fleet';
-import type { Comparison, TableDownload } from './requests';
+import type { Comparison, DiffDownload, TableDownload } from './requests';
 
 export interface Download {
   extension: TableDownload['format'] | 'zip';
@@ -66,6 +66,11 @@ function* jsonOf(selection: FleetSelection, about: object): Generator<string> {
   yield '\n]}\n';
 }
 
+const refusedText = (count: number): string =>
+  count === 0
+    ? ''
+    : `Left out, also of any pool, as a pack refuses one of their values: ${counted(count, 'ship')} of the fleet.`;
+
 function reportOf(held: HeldFleet, { filter, sort, ...law }: FleetView, stamp: Stamp): string {
   const { table, places } = held.select({ ...law, filter, sort });
   const inView = new Set(places.flatMap((at) => table.fleet.lines[at]?.member ?? []));
@@ -75,11 +80,7 @@ function reportOf(held: HeldFleet, { filter, sort, ...law }: FleetView, stamp: S
     const shown = [...inView].flatMap((member) => indexes.get(member) ?? []);
     if (shown.length === 0) throw InputError.at(['filter'], 'leaves no ship to report on.');
     const refused = table.fleet.members.length - members.length;
-    const scope = [
-      filterText(filter, table.columns),
-      refused > 0 &&
-        `Left out, also of any pool, as a pack refuses one of their values: ${counted(refused, 'ship')} of the fleet.`,
-    ];
+    const scope = [filterText(filter, table.columns), refusedText(refused)];
     const request = { ...law, ships: members.map(({ ship }) => ship) };
     const revisions = members.map(({ revision }) => revision);
     const about = { year: filter?.year, scope: scope.filter(Boolean).join(' '), madeOn };
@@ -122,9 +123,27 @@ export function tableFile(held: HeldFleet, request: TableDownload, stamp: Stamp)
   return { extension, bytes: extension === 'csv' ? bytesOf(csvOf(rows)) : formatXlsx(rows) };
 }
 
+function diffReportOf(
+  { fleet, registry }: HeldFleet,
+  comparison: Comparison,
+  { madeOn, codeVersion }: Stamp,
+): string {
+  return withoutRefused(fleet.members, (members) => {
+    const request = { ...comparison, ships: members.map(({ ship }) => ship) };
+    const revisions = members.map(({ revision }) => revision);
+    const scope = ['The stored fleet.', refusedText(fleet.members.length - members.length)].join(
+      ' ',
+    );
+    return diffReport({ request, revisions, scope, madeOn }, { registry, codeVersion, hash }).html;
+  }).value;
+}
+
 /** Every ship that a rule change affects. */
-export function diffFile({ fleet, registry }: HeldFleet, comparison: Comparison): Download {
-  const diff = diffFleet(fleet, comparison, registry, { most: Infinity });
+export function diffFile(held: HeldFleet, request: DiffDownload, stamp: Stamp): Download {
+  const { format: extension, ...comparison } = request;
+  if (extension === 'html')
+    return { extension, bytes: bytesOf([diffReportOf(held, comparison, stamp)]) };
+  const diff = diffFleet(held.fleet, comparison, held.registry, { most: Infinity });
   return { extension: 'csv', bytes: bytesOf(csvOf(shipChangeRows(diff))) };
 }
 

@@ -22,6 +22,7 @@ import { HeldFleet } from './held-fleet';
 import {
   MOST_LISTED_CHANGES,
   type Comparison,
+  type DiffDownload,
   type TableAnswer,
   type TableDownload,
   type TableRequest,
@@ -46,7 +47,7 @@ export interface FleetMethods {
   diff(comparison: Comparison, id?: string): FleetDiff | undefined;
   tableFile(request: TableDownload, stamp: Stamp): Download;
   shipReportFile(id: string, law: FleetLaw, stamp: Stamp): Download | undefined;
-  diffFile(comparison: Comparison): Download;
+  diffFile(request: DiffDownload, stamp: Stamp): Download;
   inputsFile(): Download;
 }
 
@@ -82,7 +83,7 @@ export default function fleetMethods(loaded: Registry): FleetMethods {
       const member = held.members.get(id);
       return member && handedOver(shipReportFile(held, member, law, stamp));
     },
-    diffFile: (comparison) => handedOver(diffFile(held, comparison)),
+    diffFile: (request, stamp) => handedOver(diffFile(held, request, stamp)),
     inputsFile: () => handedOver(inputsFile(held)),
   };
 }

@@ -34,7 +34,7 @@ export function withDownloads(document: OpenAPIObject): OpenAPIObject {
     paths: {
       ...route('table', 'Every row of a view of the fleet', ['csv', 'xlsx', 'json', 'html']),
       ...route('report', 'The report of one ship of the fleet', ['html']),
-      ...route('diff', 'Every ship of the fleet that a rule change affects', ['csv']),
+      ...route('diff', 'Every ship of the fleet that a rule change affects', ['csv', 'html']),
       ...route('inputs', 'The fleet’s ships, as files that import again', ['json', 'zip']),
     },
   });

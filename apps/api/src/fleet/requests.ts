@@ -48,11 +48,12 @@ export const diffAnswerSchema = ruleDiffSchema
 export const DOWNLOAD_SCHEMAS = {
   table: fleetViewSchema.extend({ format: z.enum(['csv', 'xlsx', 'json', 'html']) }),
   report: explainRequestSchema,
-  diff: comparisonSchema,
+  diff: comparisonSchema.extend({ format: z.enum(['csv', 'html']).optional() }),
   inputs: z.strictObject({}),
 };
 
 export type TableRequest = z.output<typeof tableRequestSchema>;
 export type TableAnswer = z.output<typeof tableAnswerSchema>;
 export type TableDownload = z.output<typeof DOWNLOAD_SCHEMAS.table>;
+export type DiffDownload = z.output<typeof DOWNLOAD_SCHEMAS.diff>;
 export type Comparison = z.output<typeof comparisonSchema>;

@@ -1,5 +1,5 @@
 import { TRPCError } from '@trpc/server';
-import type { Registry } from '@wakeline/rules';
+import { diffOptionsSchema, type Registry } from '@wakeline/rules';
 import { assessOptionsSchema, dossierOf, dossierOfSaved, type Dossier } from '@wakeline/studies';
 import { z } from 'zod';
 import { hash } from '../store/hash';
@@ -14,16 +14,29 @@ async function written(dossier: Dossier): Promise<z.output<typeof htmlSchema>> {
   return { html: reportHtml(dossier) };
 }
 
-/** The HTML report of one ship. These serve the web app alone, and have no REST route. */
+/** The HTML reports of one ship and of a rule change. These serve the web app alone, and have no REST route. */
 export function reportRouter(registry: Registry) {
   const sha256 = z.hash('sha256').optional();
+  const about = {
+    files: z.array(z.strictObject({ name: z.string(), sha256 })).optional(),
+    remarks: z.array(z.string()).optional(),
+  };
   return router({
+    diff: procedure(
+      undefined,
+      diffOptionsSchema.extend({ ships: z.array(registry.shipSchema), ...about }),
+    )
+      .output(htmlSchema)
+      .query(async ({ ctx, input: { files, remarks, ...request } }) => {
+        const { diffReport } = await import('@wakeline/charts');
+        return diffReport({ request, madeOn: ctx.today(), files, remarks }, { ...ctx, hash });
+      }),
+
     ship: procedure(
       undefined,
       assessOptionsSchema.extend({
         ship: registry.shipSchema,
-        files: z.array(z.strictObject({ name: z.string(), sha256 })).optional(),
-        remarks: z.array(z.string()).optional(),
+        ...about,
       }),
     )
       .output(htmlSchema)

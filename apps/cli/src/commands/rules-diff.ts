@@ -1,4 +1,4 @@
-import { InputError, listed, moving, parseInput } from '@wakeline/core';
+import { moving, parseInput } from '@wakeline/core';
 import {
   diffRequestSchema,
   diffValid,
@@ -6,32 +6,32 @@ import {
   shipChangeRows,
   type Registry,
   type RuleDiff,
-  type RulePack,
   type RulesRequest,
 } from '@wakeline/rules';
+import type { DiffDossierRequest } from '@wakeline/studies';
 import type { Command } from 'commander';
 import { readPackSettings } from '../input/pair';
-import { loadPacksNamed } from '../input/plugins';
+import { loadPacksNamed, onlyId } from '../input/plugins';
 import { fromFlags } from '../input/problems';
 import { readShipFiles, takesShipFiles, workOn, type ShipFileOptions } from '../input/ships';
 import { repeated, type CommonOptions } from '../options';
 import { emit, type Output } from '../output/emit';
 import { exitCodeOfFaults, faultWarnings } from '../output/faults';
+import { diffReportOf } from '../output/report';
 import { formatDiff } from '../output/rules-diff';
 
 interface DiffOptions extends CommonOptions, ShipFileOptions {
   set?: string[];
   year?: string;
+  untilYear?: string;
   all?: boolean;
 }
 
-function onlyId(name: string, packs: readonly RulePack[] = []): string {
-  const [id, ...others] = packs.map((pack) => pack.id);
-  if (id !== undefined && others.length === 0) return id;
-  throw InputError.at(
-    [],
-    `${name} holds ${listed([id, ...others])}. Name one by its id, and add --plugin ${name}.`,
-  );
+interface Compared {
+  diff: RuleDiff;
+  request: DiffDossierRequest['request'];
+  /** The reader's. */
+  warnings: readonly string[];
 }
 
 function diffFiles(
@@ -39,18 +39,27 @@ function diffFiles(
   files: string[],
   options: DiffOptions,
   registry: Registry,
-): RuleDiff {
-  const { explain, all, set, year } = options;
+): Compared {
+  const { explain, all, set, year, untilYear } = options;
   const settings = readPackSettings(set);
-  const request = { ...ids, settings, explain, all, year: Number(year) || year };
-  const compare = (ships?: unknown[], orderOf?: RulesRequest['orderOf']): RuleDiff => {
-    const valid = parseInput(diffRequestSchema(registry), { ...request, ships });
+  const request = {
+    ...ids,
+    settings,
+    explain,
+    all,
+    year: Number(year) || year,
+    untilYear: Number(untilYear) || untilYear,
+  };
+  const compare = (ships?: unknown[], orderOf?: RulesRequest['orderOf']): Compared => {
+    const valid = { ...parseInput(diffRequestSchema(registry), { ...request, ships }), orderOf };
     // NEW is an argument, so its problem is not that of a flag.
-    return moving(['to'], [], () => diffValid({ ...valid, orderOf }, registry));
+    const diff = moving(['to'], [], () => diffValid(valid, registry));
+    return { diff, request: valid, warnings: [] };
   };
   if (files.length === 0) return fromFlags(compare);
   const reading = readShipFiles(files, options, registry);
-  return workOn(reading, (ships) => compare(ships, reading.orderOf));
+  const compared = workOn(reading, (ships) => compare(ships, reading.orderOf));
+  return { ...compared, warnings: reading.warnings };
 }
 
 function outputOf(diff: RuleDiff, hasShips: boolean): Output {
@@ -71,13 +80,15 @@ export function addRulesDiff(parent: Command): void {
   takesShipFiles(diff, '[file...]')
     .option('--set <name=value>', 'a setting, for whichever pack takes it; repeatable', repeated)
     .option('--year <year|most-affected>', 'count and list one year alone (default: all)')
+    .option('--until-year <year>', 'look ahead: each ship repeats its last full year until then')
     .option('--all', 'list the unaffected ships too')
     .action(async (old: string, next: string, files: string[], _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<DiffOptions>();
       const { registry, named } = await loadPacksNamed([old, next], options);
       const ids = { from: onlyId(old, named[0]), to: onlyId(next, named[1]) };
-      const result = diffFiles(ids, files, options, registry);
-      await emit(outputOf(result, files.length > 0), options);
+      const { diff: result, ...run } = diffFiles(ids, files, options, registry);
+      const html = diffReportOf({ ...run, files, options, registry });
+      await emit({ ...outputOf(result, files.length > 0), html }, options);
       const { faults = [] } = result;
       for (const warning of faultWarnings(faults)) console.error(warning);
       process.exitCode = exitCodeOfFaults(faults);

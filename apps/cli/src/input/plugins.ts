@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError, isRecord } from '@wakeline/core';
+import { InputError, isRecord, listed } from '@wakeline/core';
 import type { Entry } from '@wakeline/files';
 import { createRegistry, findPack, isBuiltIn, type Registry, type RulePack } from '@wakeline/rules';
 import type { Command } from 'commander';
@@ -71,6 +71,16 @@ export async function loadPacksNamed(
     specifiers.includes(name) ? packsOf(name) : [findPack(registry.packs, name, [])],
   );
   return { registry, named };
+}
+
+/** The id of the one pack that a name stands for. */
+export function onlyId(name: string, packs: readonly RulePack[] = []): string {
+  const [id, ...others] = packs.map((pack) => pack.id);
+  if (id !== undefined && others.length === 0) return id;
+  throw InputError.at(
+    [],
+    `${name} holds ${listed([id, ...others])}. Name one by its id, and add --plugin ${name}.`,
+  );
 }
 
 /** Where only an id will do, a file gets the way to load it, and not a list of all packs. */

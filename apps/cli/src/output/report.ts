@@ -1,14 +1,15 @@
 import { statSync } from 'node:fs';
+import type * as Charts from '@wakeline/charts';
 import type { Registry } from '@wakeline/rules';
-import type { AssessRequest } from '@wakeline/studies';
+import type { AssessRequest, DiffDossierRequest, Installation } from '@wakeline/studies';
 import { readBytes } from '../input/files';
 import { installationWith } from '../input/saved';
 import type { ShipFileOptions } from '../input/ships';
 import { today } from '../today';
 import type { Output } from './emit';
 
-interface Assessed {
-  request: AssessRequest;
+interface Run<Request> {
+  request: Request;
   files: readonly string[];
   /** The reader's. */
   warnings: readonly string[];
@@ -34,16 +35,18 @@ function readingFlags({ column = [], decimal, dateOrder, sheet = [] }: ShipFileO
   return flags.length > 0 ? [`The files were read with ${flags.join(' ')}.`] : [];
 }
 
-/** The report of `assess`. It has derivations whether or not `--explain` was given. */
-export function reportOf({
-  request,
-  files,
-  warnings,
-  options,
-  registry,
-}: Assessed): Output['html'] {
-  return async ({ assessmentReport }) => {
-    const { html, leftOut } = assessmentReport(
+type Writer<Request> = (
+  asked: Omit<DiffDossierRequest, 'request'> & { request: Request },
+  installation: Installation,
+) => { html: string; leftOut: string[] };
+
+/** A report has derivations whether or not `--explain` was given. */
+function written<Request>(
+  { request, files, warnings, options, registry }: Run<Request>,
+  writerIn: (charts: typeof Charts) => Writer<Request>,
+): Output['html'] {
+  return async (charts) => {
+    const { html, leftOut } = writerIn(charts)(
       {
         request,
         madeOn: today(),
@@ -56,3 +59,9 @@ export function reportOf({
     return html;
   };
 }
+
+export const reportOf = (run: Run<AssessRequest>): Output['html'] =>
+  written(run, (charts) => charts.assessmentReport);
+
+export const diffReportOf = (run: Run<DiffDossierRequest['request']>): Output['html'] =>
+  written(run, (charts) => charts.diffReport);

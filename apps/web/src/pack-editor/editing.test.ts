@@ -138,6 +138,7 @@ it.each([
   [NUMBER, '0', 0],
   [NUMBER, '1,000', '1,000'],
   [NUMBER_OR_PAIR, '0, 40', [0, 40]],
+  [{ type: 'array', items: NUMBER }, '0.84\t0.92 1.04', [0.84, 0.92, 1.04]],
   [NUMBER_OR_PAIR, '12,5', '12,5'],
   [{ type: 'boolean' }, 'false', false],
 ])(

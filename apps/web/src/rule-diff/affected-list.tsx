@@ -99,7 +99,14 @@ export function AffectedList({
           `${SHIP_TYPE_NAMES[change.type]}, ${change.size}`,
         ),
     },
-    { title: 'Year', cell: ({ year }) => (diff.year === undefined ? year : undefined) },
+    {
+      title: 'Year',
+      className: 'whitespace-nowrap',
+      cell: ({ year, repeatsYear }) =>
+        diff.year !== undefined || year === undefined
+          ? undefined
+          : withDetail(year, repeatsYear === undefined ? undefined : `as ${repeatsYear}`),
+    },
     {
       title: 'Effect',
       // The arrows say it too, and a phone needs the room.

@@ -8,7 +8,7 @@ import { ALL_YEARS, MOST_AFFECTED, type Effect } from './use-rule-effect';
 
 /** The fleet, the year, and the settings that either pack takes. */
 export function EffectControls({ effect }: { effect: Effect }): ReactNode {
-  const { source, compared, years, year, settings, problems } = effect;
+  const { source, compared, years, yearsAhead, year, settings, problems } = effect;
   return (
     <div className="@container space-y-3">
       <ShipFiles source={source} />
@@ -25,6 +25,18 @@ export function EffectControls({ effect }: { effect: Effect }): ReactNode {
         </p>
       )}
       <div className="grid items-start gap-3 *:not-[details]:col-span-1! empty:hidden @md:grid-cols-2 @3xl:grid-cols-3 print:hidden">
+        {yearsAhead.length > 0 && (
+          <SelectField
+            label="Look ahead"
+            hint="Each ship repeats its last full year."
+            options={[
+              ['', 'No: as reported'],
+              ...yearsAhead.map((one) => [String(one), `To ${one}`] as const),
+            ]}
+            value={String(effect.request.untilYear ?? '')}
+            onChange={(until) => effect.lookAhead(Number(until) || null)}
+          />
+        )}
         {years.length > 1 && (
           <SelectField
             label="Year"

@@ -9,6 +9,7 @@ import { Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
 import { AffectedList } from './affected-list';
 import { Breakdown, Finding } from './effect-cards';
 import { EffectControls } from './effect-controls';
+import { EffectReport } from './effect-report';
 import { ParametersCard } from './parameters-card';
 import { MOST_AFFECTED, useRuleEffect, type Comparison, type Effect } from './use-rule-effect';
 
@@ -55,7 +56,7 @@ interface RuleEffectProps extends Comparison {
   findingFirst?: boolean;
 }
 
-/** What a change of pack does to a fleet. It keeps `example`, `year`, `settings`, `by` and `table` in the URL. */
+/** What a change of pack does to a fleet. It keeps `example`, `year`, `until`, `settings`, `by` and `table` in the URL. */
 export function RuleEffect({ findingFirst, ...comparison }: RuleEffectProps): ReactNode {
   const effect = useRuleEffect(comparison);
   const { diff, failure } = effect;
@@ -93,6 +94,7 @@ export function RuleEffect({ findingFirst, ...comparison }: RuleEffectProps): Re
                 isStored={effect.source.stored !== undefined}
               />
             )}
+            {diff.summary.assessed > 0 && <EffectReport {...{ effect, diff, notes }} />}
           </>,
         )}
     </div>

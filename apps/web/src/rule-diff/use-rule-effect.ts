@@ -1,8 +1,8 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { Problem } from '@wakeline/core';
 import type { DataPack, DiffRequest, PackSummary, RuleDiff } from '@wakeline/rules';
-import { distinctYears, type FleetDiffRequest } from '@wakeline/studies';
-import { parseAsString, useQueryStates } from 'nuqs';
+import { distinctYears, yearsBetween, type FleetDiffRequest } from '@wakeline/studies';
+import { parseAsInteger, parseAsString, useQueryStates } from 'nuqs';
 import { api, messageOf, problemsOf } from '../api/client';
 import { withColumnNames } from '../files/column-names';
 import { presetsFor } from '../packs/presets';
@@ -24,9 +24,11 @@ export const ALL_YEARS = 'all';
 
 const PARSERS = {
   year: parseAsString.withDefault(MOST_AFFECTED),
+  until: parseAsInteger,
   settings: parseAsTexts.withDefault({}),
 };
 
+const LAST_YEAR_AHEAD = 2050;
 const NO_PACKS: readonly PackSummary[] = [];
 
 interface View {
@@ -39,8 +41,11 @@ export interface Effect extends View {
   source: DiffSource;
   /** What the two packs declare. */
   compared: readonly PackSummary[];
-  /** The years of the fleet's activity, where the packs judge years. */
+  /** The years of the fleet's activity, projected ones included, where the packs judge years. */
   years: readonly number[];
+  /** The years to which the fleet's last can be repeated. */
+  yearsAhead: readonly number[];
+  lookAhead: (untilYear: number | null) => void;
   /** Whether a setting's value is our preset. */
   isAssumed: (name: string) => boolean;
   chooseYear: (year: string) => void;
@@ -72,14 +77,22 @@ function worded(problem: Problem, source: DiffSource, packs: readonly PackSummar
   const setting = settingAt(problem, packs);
   if (setting) return `${setting.label}: ${problem.message}`;
   const [field] = problem.path;
+  if (field === 'untilYear') return `Looking so far ahead ${problem.message}`;
   return field === 'from' || field === 'to'
     ? asSentence(problem.message)
     : source.describe(problem);
 }
 
 /** A request as the stored fleet takes it. */
-export function comparisonOf({ from, to, packs, year, settings }: DiffRequest): FleetDiffRequest {
-  return { from, to, packs, year, settings };
+export function comparisonOf({
+  from,
+  to,
+  packs,
+  year,
+  untilYear,
+  settings,
+}: DiffRequest): FleetDiffRequest {
+  return { from, to, packs, year, untilYear, settings };
 }
 
 /** Two packs over the fleet, year and settings in the URL. */
@@ -97,7 +110,10 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
   const activeYears = isStored
     ? storedYears.data?.years
     : ships?.flatMap((ship) => ship.activity ?? []).map(({ year }) => year);
-  const years = compared[0]?.basis === 'year' ? distinctYears(activeYears ?? []) : [];
+  const reported = compared[0]?.basis === 'year' ? distinctYears(activeYears ?? []) : [];
+  const yearsAhead = yearsBetween((reported.at(-1) ?? LAST_YEAR_AHEAD) + 1, LAST_YEAR_AHEAD);
+  const untilYear = yearsAhead.find((one) => one === view.until);
+  const years = [...reported, ...yearsAhead.filter((one) => one <= (untilYear ?? 0))];
   const year = askedYear(view.year, years);
   // A pack that is being edited is the user's own, whatever its parent is.
   const presets = presetsFor(compared.map((pack, at) => ({ ...pack, id: [from, to][at] ?? '' })));
@@ -108,6 +124,7 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
     packs,
     ships,
     year,
+    untilYear,
     settings: typedSettings(compared, settings),
   };
   const isReady = list.data !== undefined && !source.isLoading && !storedYears.isLoading;
@@ -127,6 +144,8 @@ export function useRuleEffect({ from, to, packs }: Comparison): Effect {
     source,
     compared,
     years,
+    yearsAhead,
+    lookAhead: (until) => void setView({ until }),
     year: String(year ?? ALL_YEARS),
     settings,
     isAssumed: (name) => !(name in view.settings),

@@ -18,7 +18,10 @@ interface ReportCardProps {
 }
 
 /** A browser hashes only on HTTPS and localhost. Elsewhere the report says that the hash is not known. */
-async function hashed({ name, bytes }: InputFile): Promise<{ name: string; sha256?: string }> {
+export async function hashed({
+  name,
+  bytes,
+}: InputFile): Promise<{ name: string; sha256?: string }> {
   if (!isSecureContext) return { name };
   const digest = await crypto.subtle.digest('SHA-256', new Uint8Array(bytes));
   return { name, sha256: z.util.uint8ArrayToHex(new Uint8Array(digest)) };

@@ -6,8 +6,10 @@ import { FieldWords, leavesOf } from './field-words';
 const valueAt = (value: unknown, path: readonly string[]): unknown =>
   path.reduce((parent, key) => (isRecord(parent) ? parent[key] : undefined), value);
 
+type Basis = Omit<Dossier, 'ships'>;
+
 /** Every setting of the packs that were used, given or not, then any other that was given. */
-function settingRows({ options: { settings }, packs }: Dossier): Text[][] {
+function settingRows({ options: { settings }, packs }: Basis): Text[][] {
   const asked = packs.flatMap(({ summary }) => summary?.asks.settings ?? []);
   const fields = new Map(asked.map((field) => [field.path.join('.'), field]));
   const words = new FieldWords(asked);
@@ -37,7 +39,7 @@ function settingRows({ options: { settings }, packs }: Dossier): Text[][] {
   return [...own, ...others];
 }
 
-export function addBasis(report: Report, dossier: Dossier): void {
+export function addBasis(report: Report, dossier: Basis): void {
   const { options, madeOn, files = [], remarks = [] } = dossier;
   const { rules = [], asOf = madeOn } = options;
   report
@@ -96,7 +98,7 @@ function packRow({
   );
 }
 
-export function addVersions(report: Report, { codeVersion, packs, datasets }: Dossier): void {
+export function addVersions(report: Report, { codeVersion, packs, datasets }: Basis): void {
   report
     .section('versions', 'Versions')
     .table(

@@ -10,7 +10,7 @@ import {
   type Entry,
 } from './entries';
 
-function addResult(report: Report, entry: Entry): void {
+export function addResult(report: Report, entry: Entry): void {
   const { result, id } = entry;
   report.add('h4', [`${entryTitle(entry)}: `, ...verdictOf(entry)], undefined, id);
   const remarks = [
@@ -32,7 +32,7 @@ function addWellToWake(
     report.add('h4', `${ship}, on ${fuels}, over ${horizonYears} years`).derivation(trace);
 }
 
-export function addDerivations(report: Report, dossier: Dossier): void {
+export function openDerivations(report: Report): void {
   report
     .section('derivations', 'Derivations', 'annex')
     .add(
@@ -42,6 +42,10 @@ export function addDerivations(report: Report, dossier: Dossier): void {
         'significant digits, and are not rounded between steps unless a step says so.',
       'aside',
     );
+}
+
+export function addDerivations(report: Report, dossier: Dossier): void {
+  openDerivations(report);
   dossier.ships.slice(0, dossier.inFull).forEach((one, index) => {
     report.subsection(`ship-${index + 1}`, shipTitle(one.ship));
     for (const entry of entriesOf(one, index, dossier)) addResult(report, entry);

@@ -31,7 +31,7 @@ function costPanel(
   const bars = groups.map((group) => ({ key: keyOf(group), ...costOf(group, currency) }));
   const amounts = bars.flatMap(({ from, to }) => [from, to]);
   const isLarge = amounts.some((amount) => Math.abs(amount) >= 1e6);
-  const [divisor, decimals, unit] = isLarge ? [1e6, 2, `million ${currency}`] : [1, 0, currency];
+  const [divisor, decimals, unit] = isLarge ? [1e6, 2, `${currency} million`] : [1, 0, currency];
   const rows = groups.map((group) => {
     const texts = SIDES.map(({ side }) =>
       unknown.includes(side)
@@ -69,7 +69,7 @@ function titleOf(groups: readonly DiffGroup[], by: Grouping, currencies: string[
     .sort((a, b) => Math.abs(riseOf(b)) - Math.abs(riseOf(a)));
   if (!most) return 'No cost changes.';
   const rise = riseOf(most);
-  return `The cost moves most ${by === 'year' ? '' : 'for '}${membersOf(most, by)}: ${rise < 0 ? 'down' : 'up'} by ${formatNumber(Math.abs(rise), 0)} ${currency}.`;
+  return `The cost moves most ${by === 'year' ? '' : 'for '}${membersOf(most, by)}: ${rise < 0 ? 'down' : 'up'} by ${currency} ${formatNumber(Math.abs(rise), 0)}.`;
 }
 
 /** Each group's cost under both packs, with a panel for each currency. */

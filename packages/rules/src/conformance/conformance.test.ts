@@ -222,6 +222,11 @@ it.each([
     ]),
   ],
   ['bands', 'declares row, which is no table', sound({ bands: { row: 'consecutive' } })],
+  [
+    'sources',
+    'from 13.625% to 0.15%',
+    amending('imo-cii@2025', { parameters: { reductionPercent: { 2027: 0.15 } } }),
+  ],
   ['sources', 'names limt', sound({ citations: { limt: { source: 'A text' } } })],
   ['valid', 'outputs.ratings', sound({ assess: (c) => ({ ...assess(c), rating: 'A' }) })],
 ])('the check of %s warns: %s', (name, message, pack) => {

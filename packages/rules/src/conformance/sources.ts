@@ -43,8 +43,18 @@ function summaryOf(entries: readonly ParameterEntry[]): string {
   return `${counted(entries.length, 'parameter')}: ${[...bases, assumptions].join(', ')}`;
 }
 
+/** A spreadsheet holds 15% as 0.15, which a parameter in percent would take as it stands. */
+function fractionsFor(parent: RulePack | undefined, { parameterTable }: RulePack): Finding[] {
+  return [...parameterTable].flatMap(([path, { value, unit }]) => {
+    const old = parent?.parameterTable.get(path)?.value;
+    if (unit !== '%' || typeof value !== 'number' || typeof old !== 'number') return [];
+    if (value <= 0 || value >= 1 || old < 10 * value) return [];
+    return warn(`${path} goes from ${old}% to ${value}%. It is a percentage, not a fraction.`);
+  });
+}
+
 /** `traced` are results with their derivations. */
-export function checkSources(pack: RulePack, traced: readonly Result[]): Check {
+export function checkSources(pack: RulePack, traced: readonly Result[], parent?: RulePack): Check {
   const { parameterTable, source, examples } = pack;
   const values = new Map(leaves(pack.parameters).map(([keys, value]) => [keys.join('.'), value]));
   const paths = [...values.keys()];
@@ -55,7 +65,7 @@ export function checkSources(pack: RulePack, traced: readonly Result[]): Check {
   const uncited = paths.filter((path) => PLACEHOLDER.test(sourceOf(path)) || isStale(path));
   const unsourced = paths.filter((path) => UNSOURCED.test(sourceOf(path)));
 
-  const findings: Finding[] = [];
+  const findings = fractionsFor(parent, pack);
   if (PLACEHOLDER.test(source))
     findings.push(fail(`The pack's source, "${source}", names no text.`));
   if (uncited.length > 0) findings.push(fail(`No source is cited for ${named(uncited)}.`));

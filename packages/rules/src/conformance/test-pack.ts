@@ -43,9 +43,10 @@ export function testPack(given: RulePack | DataPack, options: TestPackOptions = 
   const { tried, refusals } = runFleets(bench, generateFleets(bench, ships, seed));
   const behaviour = checkBehaviour(bench, tried);
   const worked = bench.pack.examples.flatMap((one) => bench.run(one, { explain: true }).results);
+  const parent = registry.packs.find(({ id }) => id === bench.pack.extends);
   const checks = [
     checkExamples(bench),
-    checkSources(bench.pack, [...worked, ...behaviour.traced]),
+    checkSources(bench.pack, [...worked, ...behaviour.traced], parent),
     checkBands(bench, tried),
     checkDates(bench),
     checkReach(tried, refusals),

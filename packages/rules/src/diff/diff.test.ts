@@ -136,7 +136,7 @@ describe('a fleet', () => {
       ...['AA1', 'AB1', 'BB1', 'BC1', 'CC1'],
     ]);
     expect(finding).toBe(
-      'Under toy@2 instead of toy@1, 2 of 5 ships change rating, the number that fail rises from 1 to 2 and the total cost rises from 200 EUR to 500 EUR.',
+      'Under toy@2 instead of toy@1, 2 of 5 ships change rating, the number that fail rises from 1 to 2 and the total cost rises from EUR 200 to EUR 500.',
     );
   });
 
@@ -159,7 +159,7 @@ describe('a fleet', () => {
   it('keeps currencies apart, and does not rank them', () => {
     const result = diff(amended({ currency: 'USD' }), { ships: FLEET });
     expect(result.summary).toMatchObject({ costChanged: 1, worse: 0, better: 0 });
-    expect(result.finding).toContain('goes from 200 EUR to 200 USD');
+    expect(result.finding).toContain('goes from EUR 200 to USD 200');
   });
 
   it('pairs ships of one name rightly where a pack fails on one of them', () => {
@@ -204,7 +204,7 @@ describe('a fleet', () => {
     });
     const result = diff(unpriced, { ships: FLEET });
     expect(result.summary).toMatchObject({ better: 0, costUnknown: { from: 0, to: 5 } });
-    expect(result.finding).toContain('goes from 200 EUR to an unknown amount');
+    expect(result.finding).toContain('goes from EUR 200 to an unknown amount');
   });
 
   it('compares no ratings between regulations with different scales', () => {

@@ -12,7 +12,7 @@ import { diffRequestSchema, type DiffRequest, type RuleDiff } from './schema';
 
 /** As `diffRules`, for a request that has passed `diffRequestSchema`. */
 export function diffValid(request: EffectRequest, registry: Registry): RuleDiff {
-  const { ships = [], settings = {}, only } = request;
+  const { ships = [], settings = {}, only, untilYear } = request;
   const { packs } = withDataPacks(registry, request.packs);
   const [from, to] = mapAll(['from', 'to'] as const, (side) =>
     findPack(packs, request[side], [side]),
@@ -30,6 +30,7 @@ export function diffValid(request: EffectRequest, registry: Registry): RuleDiff 
     from: summarisePack(from),
     to: summarisePack(to),
     ...(year !== undefined && { year }),
+    ...(untilYear !== undefined && { untilYear }),
     version: versionChanges(from, to),
     codeDiffers: differInCode(from, to),
     parameters: parameterChanges(from, to),

@@ -1,6 +1,7 @@
 import { InputError, listed } from '@wakeline/core';
+import { lookAhead } from './ahead';
 import { changeOf, sharedRatings, type Packs } from './change';
-import { notesOnShips } from './notes';
+import { notesOnShips, notesOnYears } from './notes';
 import { eachPair, type PairsRequest } from './pairs';
 import type { DiffRequest, DiffSummary, RuleDiff, ShipChange } from './schema';
 import { Shortlist, type Page } from './shortlist';
@@ -23,7 +24,9 @@ function chosenYear(asked: DiffRequest['year'], byYear: DiffSummary['byYear']): 
   const years = byYear.map(({ year }) => year);
   if (asked === undefined || years.includes(asked)) return asked;
   const others = years.length > 0 ? `only for ${listed(years)}` : 'nor for any other year';
-  throw InputError.at(['year'], `there are no results for ${asked}, ${others}.`);
+  const isLater = years.length > 0 && years.every((year) => year < asked);
+  const hint = isLater ? ` Look ahead to it with --until-year, or untilYear in a request.` : '';
+  throw InputError.at(['year'], `there are no results for ${asked}, ${others}.${hint}`);
 }
 
 /** What a diff tells of one year, or of all. */
@@ -34,7 +37,8 @@ interface Period {
 
 /** Who changes verdict, rating or cost. It keeps only the changes that it may have to list. */
 export function effectOf(packs: Packs, request: EffectRequest): Effect {
-  const { ships = [], year: asked, all, only, page } = request;
+  const { ships = [], year: asked, all, only, page, untilYear } = request;
+  const ahead = untilYear && ships.length > 0 ? lookAhead(packs, request, untilYear) : undefined;
   const ratings = sharedRatings(packs.from, packs.to);
   const newPeriod = (): Period => ({
     summary: new Summary(packs, ships.length),
@@ -49,9 +53,11 @@ export function effectOf(packs: Packs, request: EffectRequest): Effect {
   const allYears = newPeriod();
   const periods = new Map<number, Period>();
   const tallies = new Map<number, Tally>();
-  const { faults, faulted } = eachPair(packs, request, (pair) => {
+  const { faults, faulted } = eachPair(packs, { ...request, ...ahead }, (pair) => {
     const change = changeOf(pair, packs, ratings);
-    const { year } = change;
+    const { index, year } = change;
+    const repeatsYear = ahead?.repeats(index, year);
+    if (repeatsYear !== undefined) change.repeatsYear = repeatsYear;
     if (typeof asked !== 'number') addTo(allYears, change);
     if (year === undefined) return;
     under(tallies, year, newTally).add(change);
@@ -68,7 +74,11 @@ export function effectOf(packs: Packs, request: EffectRequest): Effect {
     year,
     summary,
     ships: period.list.items,
-    notes: notesOnShips(period.summary, summary),
+    notes: [
+      ...(ahead?.notes ?? []),
+      ...notesOnYears(packs, year === undefined ? [...tallies.keys()] : [year], untilYear),
+      ...notesOnShips(period.summary, summary),
+    ],
     faults: faults.length > 0 ? faults : undefined,
   };
 }

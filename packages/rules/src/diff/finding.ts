@@ -12,14 +12,14 @@ const SCALES = [
   [1e6, ' million'],
 ] as const;
 
-/** "12.3 million EUR", with more digits where three would not tell it from `other`. */
+/** "EUR 12.3 million", with more digits where three would not tell it from `other`. */
 function money(amount: number, other: number, currency: string): string {
   const [divisor, word] = SCALES.find(([least]) => Math.abs(amount) >= least) ?? [1, ''];
   const digits = [3, 4, 5, 6].find((n) => amount.toPrecision(n) !== other.toPrecision(n));
   if (divisor === 1 || (digits === undefined && amount !== other)) {
-    return `${formatNumber(amount, 0)} ${currency}`;
+    return `${currency} ${formatNumber(amount, 0)}`;
   }
-  return `${formatNumber(Number((amount / divisor).toPrecision(digits ?? 3)))}${word} ${currency}`;
+  return `${currency} ${formatNumber(Number((amount / divisor).toPrecision(digits ?? 3)))}${word}`;
 }
 
 function costClause({ costs, costUnknown }: DiffSummary): string {
@@ -90,8 +90,9 @@ function difference({ from, to, parameters, codeDiffers }: Facts): string {
 
 /** One sentence: the effect on the ships, or without ships the difference between the packs. */
 export function findingOf(facts: Facts): string {
-  const { from, to, year, summary } = facts;
+  const { from, to, year, untilYear, summary } = facts;
   const when = year === undefined ? '' : ` in ${year}`;
+  const opening = untilYear === undefined ? 'Under' : 'On unchanged trading, under';
   if (summary.assessed === 0) {
     return summary.faulted > 0
       ? 'No ship can be compared, because a pack failed.'
@@ -101,5 +102,5 @@ export function findingOf(facts: Facts): string {
     const all = counted(summary.assessed, countedNoun(summary));
     return `Neither ${from.id} nor ${to.id} gives a pass or a fail for the ${all} given${when}.`;
   }
-  return `Under ${to.id} instead of ${from.id}, ${effect(summary, when)}.`;
+  return `${opening} ${to.id} instead of ${from.id}, ${effect(summary, when)}.`;
 }

@@ -1,5 +1,6 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
 import { regulationOf, type RulePack } from '../contract/pack';
+import { staysOld } from './ahead';
 import { sharedRatings, type Packs } from './change';
 import { countedNoun } from './finding';
 import { differInCode } from './packs';
@@ -33,6 +34,18 @@ export function notesOnPacks({ from, to }: Packs, settings: readonly string[]): 
         `Only ${takes(from, name) ? from.id : to.id} takes the setting ${name}.`,
     ),
   ]);
+}
+
+/** What is made of the counted years that end before the new pack is in force. */
+export function notesOnYears(packs: Packs, years: number[], untilYear?: number): string[] {
+  const { from, to } = packs;
+  if (!years.some((year) => staysOld(packs, year))) return [];
+  const opening = `${to.id} is in force from ${String(to.inForceFrom)}`;
+  return [
+    untilYear === undefined
+      ? `${opening}. Earlier years are compared as if it applied to them.`
+      : `${opening}, so earlier years stay under ${from.id}.`,
+  ];
 }
 
 /** The fields that a pack asks for, without the row that each is in. */

@@ -5,9 +5,9 @@ import { casesOf } from '../run/cases';
 import { faultOf, resultOf } from '../run/conclude';
 import { PackRun } from '../run/pack-run';
 import type { Fault, Result } from '../run/result';
-import { settingsFor } from '../run/settings';
 import { yearsOf } from '../run/subjects';
 import { circlesOf } from '../run/ties';
+import { staysOld } from './ahead';
 import type { Packs } from './change';
 import type { DiffRequest } from './schema';
 
@@ -19,7 +19,8 @@ export interface Pair {
   to: Result;
 }
 
-export type PairsRequest = DiffRequest & Pick<RulesRequest, 'orderOf' | 'refusalsAsFaults'>;
+export type PairsRequest = DiffRequest &
+  Pick<RulesRequest, 'orderOf' | 'refusalsAsFaults' | 'explainOnly'>;
 
 interface Unpaired {
   faults: Fault[];
@@ -42,20 +43,28 @@ export function eachPair(
   request: PairsRequest,
   take: (pair: Pair) => void,
 ): Unpaired {
-  const { ships = [], settings = {}, explain = false, only, orderOf } = request;
+  const { ships = [], settings = {}, explain = false, only, orderOf, explainOnly } = request;
   const unpaired: Unpaired = { faults: [], faulted: 0 };
   if (ships.length === 0) return unpaired;
   const both = [packs.from, packs.to];
-  const runs = both.map((pack) => new PackRun(pack, settingsFor(pack, settings), request));
+  const runs = both.map((pack) => new PackRun(pack, settings, request));
+  // The new pack's ledger opens with the years before it, as it will once it is the law.
+  const before =
+    request.untilYear === undefined
+      ? undefined
+      : new PackRun(packs.from, settings, request, runs.slice(1));
   const cases = casesOf({
     ships,
     circles: circlesOf(ships, both, settings),
     orderOf,
-    runs,
+    runs: before ? [...runs, before] : runs,
     subjectsOf: (ship) => subjectsOf(ship, packs.from.basis),
-    // A large fleet's derivations would fill the memory for the sake of one ship's.
-    assess: (subject, index) =>
-      runs.map((run) => run.assess(subject, explain && (only ?? index) === index)),
+    assess(subject, index) {
+      // A large fleet's derivations would fill the memory for the sake of one ship's.
+      const isExplained = explain && (explainOnly?.(index) ?? (only ?? index) === index);
+      const sides = before && staysOld(packs, subject.year) ? runs.with(1, before) : runs;
+      return sides.map((run) => run.assess(subject, isExplained));
+    },
   });
   for (const { index, subject, jobs } of cases) {
     const from = jobs[0] && resultOf(jobs[0]);

@@ -1,4 +1,4 @@
-import { citationSchema, SHIP_TYPES, type Lenient, type Ship } from '@wakeline/core';
+import { citationSchema, SHIP_TYPES, yearSchema, type Lenient, type Ship } from '@wakeline/core';
 import { z } from 'zod';
 import { packSummarySchema } from '../contract/describe';
 import { dataPackSchema, type DataPack } from '../contract/extend';
@@ -17,6 +17,8 @@ export const diffOptionsSchema = z.strictObject({
   year: z
     .union([z.int(), z.literal('most-affected')], 'must be a year, or "most-affected".')
     .optional(),
+  /** Looks ahead to this year: each ship repeats its last full one, and `to` starts when in force. */
+  untilYear: yearSchema.optional(),
   explain: z.boolean().optional(),
   /** Lists the unaffected too. */
   all: z.boolean().optional(),
@@ -66,6 +68,8 @@ const shipChangeSchema = z.object({
   direction: z.enum(['worse', 'better']).optional(),
   from: resultSchema,
   to: resultSchema,
+  /** Of a projected year: the one whose activity it repeats. */
+  repeatsYear: z.number().optional(),
 });
 
 const tallySchema = z.object({
@@ -120,6 +124,8 @@ export const ruleDiffSchema = z
     finding: z.string(),
     /** Present where `ships` and `summary` are of one year alone. */
     year: z.number().optional(),
+    /** As in the request. */
+    untilYear: z.number().optional(),
     /** Changes of status and dates. */
     version: z.array(versionChangeSchema),
     /** Whether the packs calculate with different code, so that `parameters` is not all. */

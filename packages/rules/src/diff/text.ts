@@ -106,21 +106,25 @@ export function parameterRows({ parameters }: RuleDiff): Cell[][] {
 const RESULT_COLUMNS = ['rules', 'verdict', 'rating', 'attained', 'required', 'unit'] as const;
 
 /** The listed ships for a spreadsheet, unrounded, with each old figure beside the new. */
-export function shipChangeRows({ ships }: RuleDiff): Cell[][] {
+export function shipChangeRows({ ships, untilYear }: RuleDiff): Cell[][] {
   const header = [...RESULT_COLUMNS, 'cost', 'currency', 'reason'].flatMap((name) => [
     `from_${name}`,
     `to_${name}`,
   ]);
-  const rows = ships.map(({ ship, imoNumber, year, type, size, changes, direction, from, to }) =>
-    [
-      ...[ship, imoNumber, year, type, size, changes.join(' '), direction],
-      ...RESULT_COLUMNS.flatMap((name) => [from[name], to[name]]),
-      ...[from.cost?.amount, to.cost?.amount, from.cost?.currency, to.cost?.currency],
-      ...[from.reason, to.reason],
-    ].map((cell) => cell ?? ''),
+  const rows = ships.map(
+    ({ ship, imoNumber, year, type, size, changes, direction, from, to, repeatsYear }) =>
+      [
+        ...[ship, imoNumber, year, type, size, changes.join(' '), direction],
+        ...RESULT_COLUMNS.flatMap((name) => [from[name], to[name]]),
+        ...[from.cost?.amount, to.cost?.amount, from.cost?.currency, to.cost?.currency],
+        ...[from.reason, to.reason],
+        ...(untilYear === undefined ? [] : [repeatsYear]),
+      ].map((cell) => cell ?? ''),
   );
   return [
-    ['ship', 'imo_number', 'year', 'type', 'size', 'changes', 'direction', ...header],
+    ['ship', 'imo_number', 'year', 'type', 'size', 'changes', 'direction', ...header].concat(
+      untilYear === undefined ? [] : 'repeats_year',
+    ),
     ...rows,
   ];
 }

@@ -19,6 +19,12 @@ export function findPack<P extends { id: string }>(packs: readonly P[], id: stri
 /** The day from which a version counts as law. Empty where it names none. */
 export const adoptionOf = (pack: RulePack): string => pack.adoptedOn ?? pack.inForceFrom ?? '';
 
+/** Whether a year ends before the version comes into force. */
+export const isBeforeForce = (
+  { inForceFrom }: Pick<RulePack, 'inForceFrom'>,
+  year?: number,
+): boolean => year !== undefined && inForceFrom !== undefined && year < parseInt(inForceFrom);
+
 /**
  * For each regulation, its adopted versions, newest first. Drafts are left out, and so are
  * versions adopted after `asOf`.

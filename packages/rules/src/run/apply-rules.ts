@@ -1,12 +1,12 @@
 import { mapAll, type Ship } from '@wakeline/core';
 import type { RulePack, Subject } from '../contract/pack';
-import { adoptedVersions, findPack } from '../registry/lookup';
+import { adoptedVersions, findPack, isBeforeForce } from '../registry/lookup';
 import type { Registry } from '../registry/registry';
 import { casesOf, type Plan } from './cases';
 import { faultOf, resultOf } from './conclude';
 import { PackRun, type Job, type RunOptions } from './pack-run';
 import type { Fault, Result } from './result';
-import { checkSettingNames, settingsFor } from './settings';
+import { checkSettingNames } from './settings';
 import { hasParticularsOnly, yearsOf, type OrderOf } from './subjects';
 import { circlesOf } from './ties';
 
@@ -43,16 +43,31 @@ function choicesOf(
   return named.length > 0 ? named.map((pack) => [pack]) : adoptedVersions(packs, asOf);
 }
 
+/** The newest version that covers the subject. One not yet in force takes only what no other does. */
+function versionFor(subject: Subject, versions: readonly (() => PackRun)[]): PackRun | undefined {
+  if (versions.length === 1) return versions[0]?.();
+  let early: PackRun | undefined;
+  for (const version of versions) {
+    const run = version();
+    if (!run.covers(subject)) continue;
+    if (!isBeforeForce(run.pack, subject.year)) return run;
+    early ??= run;
+  }
+  return early ?? versions[0]?.();
+}
+
 function planOf(request: RulesRequest, registry: Registry): Plan {
   const { ships, rules = [], settings = {}, explain = false, explainOnly, orderOf } = request;
   const isNamed = rules.length > 0;
   const choices = choicesOf(request, registry);
   const runs: PackRun[] = [];
   // A pack's settings are asked for only once it has a subject.
-  const lazyRun = (pack: RulePack): (() => PackRun) => {
+  const lazyRun = (pack: RulePack, _at: number, versions: RulePack[]): (() => PackRun) => {
     let run: PackRun | undefined;
     return () => {
-      if (!run) runs.push((run = new PackRun(pack, settingsFor(pack, settings), request)));
+      if (run) return run;
+      const others = isNamed ? [] : runs.filter((other) => versions.includes(other.pack));
+      runs.push((run = new PackRun(pack, settings, request, others)));
       return run;
     };
   };
@@ -78,8 +93,7 @@ function planOf(request: RulesRequest, registry: Registry): Plan {
     const isExplained = explain && (explainOnly?.(index) ?? true);
     const jobs: Job[] = [];
     for (const { versions } of regulations) {
-      const covering = versions.length > 1 && versions.find((run) => run().covers(subject));
-      const run = (covering || versions[0])?.();
+      const run = versionFor(subject, versions);
       if (!run || (isBare && run.isTrusted) || (!isNamed && !run.concerns(subject))) continue;
       const job = run.assess(subject, isExplained);
       if (!isRecordOnly || isDecided(job)) jobs.push(job);

@@ -5,6 +5,7 @@ import type { DesignContext, LedgerEntry, RulePack, Subject } from '../contract/
 import { Guard, refusalOf, runsOutsideCode, runsOwnCode } from './outside-code';
 import { gapFinder } from './required-inputs';
 import { awaitless, hasFiniteFigures, messageOf, outcomeSchemaOf, returned } from './returns';
+import { settingsFor } from './settings';
 import { shipKeyOf } from './ties';
 
 /** A subject on its way to a result. */
@@ -39,18 +40,36 @@ const isByYear = (jobs: readonly Job[]): boolean =>
 export class PackRun {
   /** What the pack has yet to settle. */
   private open: Job[] = [];
-  private readonly findGaps: ReturnType<typeof gapFinder>;
+  private readonly findGaps: ReturnType<typeof gapFinder> = () => [];
+  private readonly settings: unknown;
+  /** What one of its own schemas threw. That is its fault on every subject. */
+  private readonly broken?: string;
   /** Whether its code is all built in, and need not be checked as it runs. */
   readonly isTrusted: boolean;
   private readonly guard?: Guard;
   private schema?: z.ZodType<Outcome>;
 
+  /** The run that settles this one's jobs. */
+  private readonly keeper: PackRun;
+
+  /**
+   * `others` run other versions on the same ships' other years. One that settles with the same code
+   * keeps the ledger of both, so that a balance or a run of ratings outlasts an amendment.
+   */
   constructor(
-    private readonly pack: RulePack,
-    private readonly settings: unknown,
+    readonly pack: RulePack,
+    settings: Readonly<Record<string, unknown>>,
     private readonly options: RunOptions,
+    others: readonly PackRun[] = [],
   ) {
-    this.findGaps = gapFinder(pack);
+    this.keeper = others.find((run) => run.pack.settle === pack.settle)?.keeper ?? this;
+    try {
+      this.settings = settingsFor(pack, settings);
+      this.findGaps = gapFinder(pack);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      this.broken = `has a schema that throws: ${messageOf(error)}`;
+    }
     this.isTrusted = !options.checkAll && runsOwnCode(pack);
     if (runsOutsideCode(pack)) this.guard = new Guard();
   }
@@ -80,7 +99,8 @@ export class PackRun {
     const gaps = this.findGaps(subject.ship, subject.activity);
     const isComplete = gaps.length === 0;
     const context = this.context(subject, explain);
-    const job: Job = { pack, context, outcome: undefined, chart: undefined, fault: undefined };
+    const job: Job = { pack, context, outcome: undefined, chart: undefined, fault: this.broken };
+    if (this.broken) return job;
     try {
       if (!this.isTrusted) {
         awaitless(pack.concerns?.(this.asked(subject)));
@@ -92,7 +112,7 @@ export class PackRun {
         job.chart = returned(limitChartSchema.optional(), chart);
       }
       this.guard?.checkAfter([context]);
-      if (isComplete && pack.settle) this.open.push(job);
+      if (isComplete && pack.settle) this.keeper.open.push(job);
     } catch (error) {
       job.fault = this.faultOf(error, subject.ship, options.refusalsAsFaults);
     }

@@ -26,9 +26,13 @@ function tiesOf(pack: RulePack, given: Settings): ((ship: Ship) => readonly stri
   const settle = Reflect.get(pack, 'settle') as object | undefined;
   const ties = settle ? (TIES.get(settle) ?? WHOLE_FLEET) : 'none';
   if (ties === 'none') return [];
-  // Settings that are not valid are refused when the pack first runs, so it settles nothing.
-  const { success, data } = pack.settings.safeParse(ownSettings(pack, given));
-  return success ? [(ship) => ties(ship, data as never)] : [];
+  try {
+    const settings = pack.settings.parse(ownSettings(pack, given));
+    return [(ship) => ties(ship, settings as never)];
+  } catch {
+    // That is told when the pack first runs, and it then settles nothing.
+    return [];
+  }
 }
 
 /** Which ships the packs settle together: those with a tie in common, at any remove. */

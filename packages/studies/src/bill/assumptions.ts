@@ -1,7 +1,13 @@
 import { formatNumber, isRecord, listed } from '@wakeline/core';
-import { grouped, summarisePack, type FormField, type RulePack } from '@wakeline/rules';
+import {
+  oneOffFields,
+  grouped,
+  summarisePack,
+  type FormField,
+  type RulePack,
+} from '@wakeline/rules';
 import { z } from 'zod';
-import { oneOffFields, type Course } from './course';
+import type { Course } from './course';
 import { someShips, yearSpans } from './gaps';
 import type { BillEntry, Conversion, Line } from './schema';
 

@@ -1,14 +1,5 @@
-import {
-  formatNumber,
-  InputError,
-  mapAll,
-  quote,
-  sum,
-  type Activity,
-  type Ship,
-} from '@wakeline/core';
-import { endOfPartYear, type RulePack } from '@wakeline/rules';
-import { z } from 'zod';
+import { formatNumber, InputError, mapAll, quote, sum, type Ship } from '@wakeline/core';
+import { lastFullYearOf, repeated } from '@wakeline/rules';
 
 /** What one request may hold, reported and projected together. */
 export const BILL_LIMITS = { shipYears: 30_000, rows: 300_000 };
@@ -36,16 +27,12 @@ export const yearsBetween = (first: number, last: number): number[] =>
 
 function courseOf(ship: Ship, name: string, untilYear: number): Course {
   const { activity = [], imoNumber } = ship;
-  const years = [...new Set(activity.map(({ year }) => year))].sort((a, b) => a - b);
-  const lastReportedYear = years.at(-1);
-  const lastRows = activity.filter(({ year }) => year === lastReportedYear);
-  const through = endOfPartYear(lastRows, ship);
-  const baseYear = years.at(through === undefined ? -1 : -2);
+  const { firstYear, lastReportedYear, through, baseYear } = lastFullYearOf(ship);
   return {
     ship,
     key: imoNumber ?? ship.name,
     name,
-    firstYear: years[0],
+    firstYear,
     lastReportedYear,
     through,
     baseYear,
@@ -92,27 +79,6 @@ export function coursesOf(ships: readonly Ship[], untilYear: number): Course[] {
   });
   checkSize(courses, untilYear);
   return courses;
-}
-
-function isOneOff(field: z.core.$ZodType): boolean {
-  if (z.globalRegistry.get(field)?.oneOff === true) return true;
-  return field instanceof z.ZodOptional && isOneOff(field.unwrap());
-}
-
-/** The fields of a row that a pack marks as holding for its own year only. */
-export function oneOffFields(packs: readonly RulePack[]): string[] {
-  const fields = packs.flatMap((pack) =>
-    Object.entries<z.core.$ZodType>(pack.activityInputs.shape),
-  );
-  const own = fields.filter(([, field]) => isOneOff(field));
-  return [...new Set(own.map(([name]) => name))];
-}
-
-export function repeated(row: Activity, year: number, oneOff: readonly string[]): Activity {
-  const date = row.date && `${year}${row.date.slice(4).replace('-02-29', '-02-28')}`;
-  const copy = { ...row, year, ...(date && { date }) };
-  for (const field of oneOff) if (field in copy) Reflect.set(copy, field, undefined);
-  return copy;
 }
 
 /** The ship with its projected rows after the reported ones. */

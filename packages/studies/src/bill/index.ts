@@ -1,4 +1,4 @@
-export { BILL_LIMITS } from './course';
+export { BILL_LIMITS, yearsBetween } from './course';
 export { isBillable } from './lines';
 export { moneyIn, shownMoney } from './money';
 export * from './request';

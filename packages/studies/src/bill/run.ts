@@ -1,6 +1,7 @@
 import { formatProblem, InputError, NO_TRACE, type Problem } from '@wakeline/core';
 import {
   applyRules,
+  oneOffFields,
   regulationOf,
   runsOutsideCode,
   type DesignContext,
@@ -9,7 +10,7 @@ import {
   type Result,
   type RulePack,
 } from '@wakeline/rules';
-import { oneOffFields, projectedShip, reportedRow, type Course } from './course';
+import { projectedShip, reportedRow, type Course } from './course';
 import { isBillable } from './lines';
 import type { BillRequest } from './request';
 
@@ -23,11 +24,14 @@ export type Findings = (
   regulation: string,
 ) => Result | Fault | undefined;
 
+/** By a pack's own `settle`. Versions that share theirs must still do so, to share a ledger. */
+type Settlers = Map<unknown, RulePack['settle']>;
+
 /**
  * The pack as the bill asks it. It answers for every ship, since silence would pass for a cost of
  * zero, and records its steps only for those shown, since one derivation takes a whole fleet's run.
  */
-function asAsked(pack: RulePack, isShown: IsShown): RulePack {
+function asAsked(pack: RulePack, isShown: IsShown, settlers: Settlers): RulePack {
   // A plugin's functions stay as they are, because the run knows by them to guard against it.
   if (runsOutsideCode(pack)) return { ...pack, concerns: undefined };
   const quiet = <Context extends DesignContext<unknown> & { year?: number }>(
@@ -36,12 +40,13 @@ function asAsked(pack: RulePack, isShown: IsShown): RulePack {
     context.trace === NO_TRACE || isShown(context.ship.name, context.year)
       ? context
       : { ...context, trace: NO_TRACE };
-  const settle = pack.settle?.bind(pack);
+  const [own, settle] = [Reflect.get(pack, 'settle') as unknown, pack.settle?.bind(pack)];
+  if (settle && !settlers.has(own)) settlers.set(own, (ledger) => settle(ledger.map(quiet)));
   return {
     ...pack,
     concerns: undefined,
     assess: (context) => pack.assess(quiet(context)),
-    settle: settle && ((ledger): ReturnType<typeof settle> => settle(ledger.map(quiet))),
+    settle: settlers.get(own),
   };
 }
 
@@ -67,7 +72,8 @@ export function runCourses(
   const priced = registry.packs.filter(isBillable);
   const oneOff = oneOffFields(priced);
   const ships = courses.map((course) => projectedShip(course, oneOff));
-  const packs = priced.map((pack) => asAsked(pack, isShown));
+  const settlers: Settlers = new Map();
+  const packs = priced.map((pack) => asAsked(pack, isShown, settlers));
   const keyOf = (...parts: Parameters<Findings>): string => parts.join('\n');
   try {
     const request = { ships, rules, asOf, settings, explain };

@@ -10,7 +10,8 @@ import {
 import { RATINGS, totalsOf, type Rating } from '@wakeline/rules';
 import { z } from 'zod';
 import { allowanceText, ratingOrBetter } from './text';
-import { rowsIn, type CiiYear, type Rater } from './years';
+import { packIn, type Rater } from './rater';
+import { rowsIn, type CiiYear } from './years';
 
 const KG_PER_T = 1000;
 /** 40 knots, day and night. Beyond it, the dates are not those on which the rows end. */
@@ -91,7 +92,7 @@ export function budgetOf(
   ship: Ship,
   { year, attained, boundaries, unit, through: lastRowDay }: CiiYear & { unit?: string },
   { rating, remainingNm: givenNm, through }: BudgetQuestion,
-  { pack, explain }: Rater,
+  rater: Rater,
 ): Budget | string | undefined {
   const rows = rowsIn(year, ship);
   const lastDay = through ?? lastRowDay;
@@ -105,7 +106,7 @@ export function budgetOf(
   if (late) return `${none}, as a row is dated ${String(late.date)}, after ${through}.`;
   if (!attained) return `${none}, as the fuel burnt so far counts no CO2.`;
 
-  const totals = totalsOf(ship, rows, pack.parameters);
+  const totals = totalsOf(ship, rows, packIn(year, rater).parameters);
   const recorder = new Recorder();
   const trace = recorder.branch();
   const soFarNm = trace.note(
@@ -153,7 +154,7 @@ export function budgetOf(
     isRemainingAssumed: givenNm === undefined,
     soFarKgPerNm,
     ...(allowed > 0 && { allowedKgPerNm: allowed, allowedT: (allowed * remainingNm) / KG_PER_T }),
-    ...(explain && { trace: recorder.nodes }),
+    ...(rater.explain && { trace: recorder.nodes }),
   };
   return { ...budget, finding: findingOf(budget) };
 }

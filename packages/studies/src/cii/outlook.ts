@@ -12,16 +12,8 @@ import { z } from 'zod';
 import { chooseShip } from '../ships/choose';
 import { budgetOf, budgetSchema, type BudgetQuestion } from './budget';
 import { fallsToDYear, findingOf } from './findings';
-import { ciiPack } from './pack';
-import {
-  asItStands,
-  ciiYearSchema,
-  courseOf,
-  cutPercent,
-  notesOf,
-  resultsOf,
-  type Rater,
-} from './years';
+import { raterOf, versionNotes, type Rater } from './rater';
+import { asItStands, ciiYearSchema, courseOf, cutPercent, notesOf, resultsOf } from './years';
 
 export const outlookOptionsSchema = z.strictObject({
   /** One of the ships, by name or IMO number. Without it, all of them. */
@@ -122,6 +114,7 @@ function outlookOf(ship: Ship, question: BudgetQuestion, rater: Rater): ShipOutl
       ...(later.some(({ attained = 0 }) => attained > (base.attained ?? 0) * (1 + 1e-9))
         ? ['The projected CII rises because less of the fuel for cargo comes off each year.']
         : []),
+      ...versionNotes(rater),
       ...notesOf(remarks),
     ],
   };
@@ -130,12 +123,11 @@ function outlookOf(ship: Ship, question: BudgetQuestion, rater: Rater): ShipOutl
 /** As `ciiOutlook`, for a request that has passed `ciiOutlookRequestSchema`. */
 export function ciiOutlookValid(request: CiiOutlookRequest, registry: Registry): CiiOutlook {
   const { rating = 'C', remainingNm, through, explain } = request;
-  const pack = ciiPack(registry, request.rules);
+  const rater = { ...raterOf(registry, request.rules), explain };
+  const { pack } = rater;
   const chosen =
     request.ship === undefined ? request.ships : [chooseShip(request.ships, request.ship).ship];
-  const ships = chosen.map((ship) =>
-    outlookOf(ship, { rating, remainingNm, through }, { pack, registry, explain }),
-  );
+  const ships = chosen.map((ship) => outlookOf(ship, { rating, remainingNm, through }, rater));
   return { rules: pack.id, source: pack.source, rating, ships };
 }
 

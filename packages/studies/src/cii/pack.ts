@@ -17,7 +17,7 @@ export function extendsPack(pack: RulePack, { parameterSchema }: RulePack): bool
   );
 }
 
-const isCii = (pack: RulePack): pack is CiiPack => extendsPack(pack, imoCii2021);
+export const isCii = (pack: RulePack): pack is CiiPack => extendsPack(pack, imoCii2021);
 
 /** The pack with this id, or else the newest adopted version of the CII. */
 export function ciiPack({ packs }: Registry, id?: string): CiiPack {

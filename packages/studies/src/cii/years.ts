@@ -13,11 +13,10 @@ import {
   endOfPartYear,
   RATINGS,
   recorderFor,
-  type Registry,
   type Result,
 } from '@wakeline/rules';
 import { z } from 'zod';
-import type { CiiPack } from './pack';
+import { packIn, type Rater } from './rater';
 
 const REPEATED = step({ symbol: 'activity', label: 'Distance and fuel' });
 
@@ -44,15 +43,16 @@ export const ciiYearSchema = z
 
 export type CiiYear = z.output<typeof ciiYearSchema>;
 
-export interface Rater {
-  pack: CiiPack;
-  registry: Registry;
-  explain?: boolean;
-}
-
 /** The pack's result for each year of a ship's activity, earliest first. */
-export function resultsOf(ship: Ship, { pack, registry, explain }: Rater): Result[] {
-  const { results, faults } = applyRules({ ships: [ship], rules: [pack.id], explain }, registry);
+export function resultsOf(ship: Ship, rater: Rater): Result[] {
+  const { pack, earlier, registry, explain } = rater;
+  const isAlone = earlier.length === 0 || !ship.activity?.length;
+  const { results, faults } = applyRules(
+    { ships: [ship], rules: isAlone ? [pack.id] : [], explain },
+    isAlone
+      ? registry
+      : { ...registry, packs: [...earlier, pack].map((one) => ({ ...one, concerns: undefined })) },
+  );
   if (faults[0]) throw new Error(`${pack.id} failed: ${faults[0].message}`);
   return results.sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
 }
@@ -92,8 +92,9 @@ function yearsFrom(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
 
-function limitsAlone(ship: Ship, year: number, { pack, explain }: Rater): CiiYear {
-  const recorder = explain ? recorderFor(pack) : undefined;
+function limitsAlone(ship: Ship, year: number, rater: Rater): CiiYear {
+  const pack = packIn(year, rater);
+  const recorder = rater.explain ? recorderFor(pack) : undefined;
   const { required, reductionPercent, boundaries } =
     ciiLimits(ship, year, pack.parameters, recorder ?? NO_TRACE) ?? {};
   return { year, required, reductionPercent, boundaries, trace: recorder?.nodes };

@@ -96,8 +96,8 @@ export const complyOptionsSchema = assessOptionsSchema.pick({ packs: true, expla
   rating: oneOf('rating', ['A', 'B', 'C', 'D', 'E']).optional(),
   /** How far below that rating's boundary a ship must stay. */
   ratingMarginPercent: quantity(0, 20, '%').optional(),
-  /** The CII's further reduction in each year after the pack's last target. */
-  laterStepPercent: fields({ 'imo-cii': quantity(0, 20, 'points a year').optional() }).optional(),
+  /** By regulation: the CII's further reduction in each year after the pack's last target. */
+  laterStepPercent: z.record(z.string(), quantity(0, 20, 'points a year').optional()).optional(),
   fuels: z.array(offerSchema).max(COMPLY_LIMITS.fuels).optional(),
   /** Cuts in speed that a ship may choose from, anew in each year. */
   speedStepsPercent: z

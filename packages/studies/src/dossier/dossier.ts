@@ -16,7 +16,7 @@ import { countInFull, fitting, leftOutOf, REPORT_LIMITS } from './limits';
 import { datasetVersion, packVersion, type DatasetVersion, type PackVersion } from './versions';
 
 /** What a report says of itself. */
-interface About {
+export interface About {
   /** The day of the assessment, as YYYY-MM-DD. */
   madeOn: string;
   /** Which ships these are, in a sentence. */

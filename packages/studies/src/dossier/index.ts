@@ -1,3 +1,4 @@
+export { diffDossierOf, type DiffDossier, type DiffDossierRequest } from './diff';
 export {
   dossierOf,
   dossierOfSaved,

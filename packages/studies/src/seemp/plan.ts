@@ -8,7 +8,7 @@ import {
   type Trace,
 } from '@wakeline/core';
 import { createRegistry, type Registry, type Result } from '@wakeline/rules';
-import { ciiPack } from '../cii/pack';
+import { raterOf, versionNotes } from '../cii/rater';
 import { asItStands, courseOf, cutPercent, notesOf, partYearEnd, resultsOf } from '../cii/years';
 import { chooseShip } from '../ships/choose';
 import { correctiveActionOf, planFinding } from './findings';
@@ -85,16 +85,17 @@ function scheduled({ measures = [] }: Plan, baseYear: number, firstYear: number)
 export function seempValid(request: SeempRequest, registry: Registry): Seemp {
   const { plan = {}, explain } = request;
   const { ship } = chooseShip(request.ships, request.ship);
-  const pack = ciiPack(registry, request.rules);
-  const results = resultsOf(ship, { pack, registry });
+  const rater = raterOf(registry, request.rules);
+  const { pack } = rater;
+  const results = resultsOf(ship, rater);
   const { year: baseYear, unit = '' } = baseOf(results, ship, plan);
   const { firstYear = baseYear + 1 } = plan;
   const measures = scheduled(plan, baseYear, firstYear);
 
   const span = { baseYear, lastYear: firstYear + PLAN_YEARS - 1 };
   const fuelShare = (year: number, trace: Trace): number => fuelShareIn(year, measures, trace);
-  const course = courseOf(ship, { ...span, fuelShare }, { pack, registry, explain });
-  const without = courseOf(ship, span, { pack, registry });
+  const course = courseOf(ship, { ...span, fuelShare }, { ...rater, explain });
+  const without = courseOf(ship, span, rater);
   const years = course.slice(-PLAN_YEARS).map((one) => {
     const { attained, rating } = without.find(({ year }) => year === one.year) ?? {};
     return {
@@ -111,7 +112,7 @@ export function seempValid(request: SeempRequest, registry: Registry): Seemp {
     .map(asItStands);
   const { type, imoNumber, deadweightT, grossTonnage, iceClass } = ship;
   const latestYear = results.at(-1)?.year ?? baseYear;
-  const record = courseOf(ship, { baseYear: latestYear, lastYear: latestYear }, { pack, registry });
+  const record = courseOf(ship, { baseYear: latestYear, lastYear: latestYear }, rater);
   const unused = results.filter(({ year = 0 }) => year > baseYear);
   return {
     ship: ship.name,
@@ -132,6 +133,7 @@ export function seempValid(request: SeempRequest, registry: Registry): Seemp {
           `The activity of ${String(year)} is not used${partYearEnd(year ?? 0, ship) ? ', as that year is unfinished' : ''}.`,
       ),
       ...years.flatMap(({ year, reason }) => (reason ? `${year}: ${reason}` : [])),
+      ...versionNotes(rater),
       ...notesOf(results.filter(({ year }) => history.some((one) => one.year === year))),
     ],
   };

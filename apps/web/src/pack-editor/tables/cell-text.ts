@@ -23,8 +23,10 @@ export function cellText(value: unknown): string {
 
 function readList(shape: Shape, text: string): unknown {
   const { items = {} } = branchesOf(shape).find(({ type }) => type === 'array') ?? {};
+  // Numbers pasted from a row of a table come apart by spaces or tabs. "20 000" is one number.
+  const isRow = /^\d+\.\d+(\s+\d+(\.\d+)?)+$/.test(text);
   return text
-    .split(/[,;]/)
+    .split(isRow ? /\s+/ : /[,;]/)
     .filter((part) => part.trim() !== '')
     .map((part, at) => readCell(Array.isArray(items) ? (items[at] ?? {}) : items, part));
 }

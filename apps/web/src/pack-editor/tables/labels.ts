@@ -13,7 +13,10 @@ import type { Shape } from '@wakeline/rules';
 import { keysOf, type Place, type Section } from './layout';
 
 const KINDS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  'Ship type': SHIP_TYPE_NAMES,
+  'Ship type': {
+    ...SHIP_TYPE_NAMES,
+    'high-speed-ro-ro-passenger': 'High-speed ro-ro passenger ship',
+  },
   Fuel: FUEL_NAMES,
   Engine: ENGINE_NAMES,
   'Ice class': Object.fromEntries(ICE_CLASSES.map((name) => [name, name])),

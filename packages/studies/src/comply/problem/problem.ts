@@ -1,7 +1,13 @@
 import { InputError, mapAll, quote, step, sumOf, type Activity, type Ship } from '@wakeline/core';
 import { assumed } from '@wakeline/fuels';
-import type { BalanceOpening, Rating, Registry } from '@wakeline/rules';
-import { coursesOf, oneOffFields, repeated, type Course } from '../../bill/course';
+import {
+  oneOffFields,
+  repeated,
+  type BalanceOpening,
+  type Rating,
+  type Registry,
+} from '@wakeline/rules';
+import { coursesOf, type Course } from '../../bill/course';
 import { discountFactor, Economics } from '../../economics';
 import { slotsOf, type Trade } from './blends';
 import { refuseAbove, yearsOf } from './horizon';

@@ -1,8 +1,9 @@
-import { InputError, step } from '@wakeline/core';
+import { checkKeys, InputError, step } from '@wakeline/core';
 import { assumed } from '@wakeline/fuels';
 import {
   balanceTermsOf,
   lastYearOf,
+  regulationOf,
   withDataPacks,
   type BalanceMoves,
   type BalanceTerms,
@@ -10,7 +11,7 @@ import {
   type Registry,
 } from '@wakeline/rules';
 import { yearsBetween } from '../../bill/course';
-import { ciiPack, type CiiPack } from '../../cii/pack';
+import { ciiPack, isCii, type CiiPack } from '../../cii/pack';
 import type { Economics } from '../../economics';
 import { pricedPacks } from './priced-packs';
 import type { ComplyRequest } from '../request';
@@ -39,7 +40,7 @@ export interface Rulebook {
   warnings: string[];
 }
 
-function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number): DataPack {
+function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number, key: string): DataPack {
   const { reductionPercent } = pack.parameters;
   const from = lastYearOf(reductionPercent);
   const later = yearsBetween(from + 1, lastYear).map((year): [number, number] => [
@@ -49,7 +50,7 @@ function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number): DataPa
   const beyond = later.find(([, percent]) => percent >= 100);
   if (beyond) {
     throw InputError.at(
-      ['laterStepPercent', 'imo-cii'],
+      ['laterStepPercent', key],
       `would take the reduction to 100% in ${beyond[0]}.`,
     );
   }
@@ -63,6 +64,15 @@ function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number): DataPa
       later.map(([year]) => [`reductionPercent.${year}`, { source, basis: 'assumption' as const }]),
     ),
   };
+}
+
+/** A copy of the CII under another name takes its step by that name, or by the CII's own. */
+function stepKeyOf(pack: CiiPack, registry: Registry, { laterStepPercent }: ComplyRequest): string {
+  const keys = [pack, ...registry.packs.filter(isCii)]
+    .map(({ id }) => regulationOf(id))
+    .slice(0, 2);
+  checkKeys(['laterStepPercent'], 'regulation', laterStepPercent, keys);
+  return keys.find((key) => laterStepPercent?.[key] !== undefined) ?? regulationOf(pack.id);
 }
 
 function movesOf(request: ComplyRequest, { assumptions }: Economics): BalanceMoves {
@@ -90,14 +100,15 @@ export function rulebookFor(
     request.rules?.find((id) => !packs.some((one) => one.id === id)),
   );
   const lastTargetYear = lastYearOf(stated.parameters.reductionPercent);
+  const key = stepKeyOf(stated, given, request);
   const stepPercent = (): number =>
     economics.assumptions.take(
-      ['laterStepPercent', 'imo-cii'],
+      ['laterStepPercent', key],
       LATER_STEP,
-      request.laterStepPercent?.['imo-cii'],
+      request.laterStepPercent?.[key],
       LEVEL,
     );
-  const later = lastYear > lastTargetYear ? [carriedOn(stated, lastYear, stepPercent())] : [];
+  const later = lastYear > lastTargetYear ? [carriedOn(stated, lastYear, stepPercent(), key)] : [];
   const registry = withDataPacks(given, later);
 
   const allTerms = packs.map(balanceTermsOf);
