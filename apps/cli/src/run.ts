@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError } from '@wakeline/core';
 import { CommanderError, type Command } from 'commander';
 import { EXIT } from './exit';
@@ -13,7 +14,10 @@ function exitCodeFor(error: unknown): number {
   }
   const plugin = pluginThatThrew(error);
   if (plugin) {
-    console.error(`${plugin}: the plugin failed.\n`, error);
+    // The frames of zod and of Wakeline would bury the one that its author needs.
+    const [message, ...frames] = String((error as Error).stack).split('\n');
+    const own = frames.filter((frame) => frame.includes(basename(plugin)));
+    console.error([`${plugin}: the plugin failed. ${String(message)}`, ...own].join('\n'));
     return EXIT.badInput;
   }
   console.error('Wakeline failed, through no fault of your input. Please report this:\n', error);

@@ -176,11 +176,23 @@ it('names the plugin whose own schema throws, and does not take the blame', asyn
     run('assess', SHIP, '--plugin', 'a.mjs', '--set', 'price=1'),
     run('assess', 'ship.json', '--plugin', 'b.ts'),
   ]);
-  const stderr = expect.stringMatching(/(a\.mjs|b\.ts): the plugin failed.*No tariff/s);
   expect(outcomes).toMatchObject([
-    { status: 2, stderr },
-    { status: 2, stderr },
+    {
+      status: 2,
+      stdout: expect.stringContaining('imo-eedi@2021'),
+      stderr: expect.stringMatching(/a@1.*has a schema that throws: No tariff/),
+    },
+    { status: 2, stderr: expect.stringMatching(/b\.ts: the plugin failed.*No tariff/) },
   ]);
+  expect(outcomes[1].stderr).not.toContain('dist');
+});
+
+it('keeps what a plugin logs out of the result', async () => {
+  const chatty = `concerns() { console.table([1]); return true; }`;
+  const { run } = project({ 'a.mjs': `console.log('Loaded.'); ${esm('a', chatty)}` });
+  const outcome = await run('assess', SHIP, '--plugin', 'a.mjs', '--json');
+  expect(packsOf(outcome)).toContain('a@1');
+  expect(outcome.stderr).toMatch(/Loaded\..*index/s);
 });
 
 it('says what to do with a file in the place of an id, and a table in that of a pack', async () => {

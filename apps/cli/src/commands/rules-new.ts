@@ -40,10 +40,20 @@ function codePack(folder: string, name: string, version = '1'): Scaffold {
   return { id, path, write };
 }
 
+/** A parameter in YAML's flow style. Of a table, one entry shows the form of all. */
+function sampleOf(value: unknown): string {
+  if (!isRecord(value)) return JSON.stringify(value).replaceAll(',', ', ');
+  const entries = Object.entries(value);
+  const isTable = entries.length > 5 || entries.every(([, item]) => isRecord(item));
+  const shown = entries.slice(0, isTable ? 1 : undefined);
+  return `{ ${shown.map(([key, item]) => `${key}: ${sampleOf(item)}`).join(', ')} }`;
+}
+
 function dataPack(parent: RulePack, folder: string, name: string, version?: string): Scaffold {
   const id = version ? `${name}@${version}` : `${regulationOf(parent.id)}@${name}`;
   const path = join(folder, `${id.startsWith(`${name}@`) ? id.replace('@', '-') : name}.yaml`);
-  const parameters = Object.keys(isRecord(parent.parameters) ? parent.parameters : {}).join(', ');
+  const groups = isRecord(parent.parameters) ? Object.entries(parent.parameters) : [];
+  const parameters = groups.map(([key, value]) => `#   ${key}: ${sampleOf(value)}`).join('\n');
   const values = { id, parent: parent.id, parameters };
   return { id, path, write: () => [writeFilled('data-pack.yaml', path, values)] };
 }

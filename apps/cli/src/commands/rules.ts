@@ -1,7 +1,7 @@
 import { isRecord } from '@wakeline/core';
 import { describePack, findPack, summarisePack, type PackDescription } from '@wakeline/rules';
 import type { Command } from 'commander';
-import { loadRegistry, refuseFilesAsIds } from '../input/plugins';
+import { loadPacksNamed, loadRegistry, onlyId } from '../input/plugins';
 import type { CommonOptions } from '../options';
 import { emit } from '../output/emit';
 import { formatTable } from '../output/table';
@@ -57,12 +57,11 @@ export function addRules(program: Command): void {
   rules
     .command('show')
     .description('show a pack’s parameters, each with its source')
-    .argument('<id>', 'such as imo-eedi@2021')
+    .argument('<id>', 'a pack’s id, such as imo-eedi@2021, or its file or package')
     .action(async (id: string, _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<CommonOptions>();
-      const registry = await loadRegistry(options.plugin);
-      refuseFilesAsIds([id], registry);
-      const pack = describePack(findPack(registry.packs, id, []));
+      const { registry, named } = await loadPacksNamed([id], options);
+      const pack = describePack(findPack(registry.packs, onlyId(id, named[0]), []));
       await emit({ json: pack, text: () => formatPack(pack) }, options);
     });
 

@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -44,6 +45,8 @@ export async function locatePlugin(specifier: string, folder = '.'): Promise<str
 }
 
 async function importModule(file: string): Promise<unknown> {
+  // What a plugin logs must not spoil a result, which is written to stdout directly.
+  Object.assign(console, new Console(process.stderr));
   const { createJiti } = await import('jiti');
   // With these, a plugin may import Wakeline from a folder in which it is not installed.
   const virtualModules = {
