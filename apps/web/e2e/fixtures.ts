@@ -5,12 +5,11 @@ import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 /** The browser's own note of a request that a test has had refused, or has cut off. */
-function isOfRefusal(message, page) {
-  const { url } = message.location();
-  return (
-    /^Failed to load resource: .*(status of 4\d\d|ERR_FAILED)/.test(message.text()) &&
-    (/^\/(trpc|api|session)\b/.test(new URL(url).pathname) || url === page.url().split('#')[0])
-  );
+function isOfRefusal(message, opened) {
+  const [, outcome] = /^Failed to load resource: .*(4\d\d|ERR_FAILED)/.exec(message.text()) ?? [];
+  if (!outcome) return false;
+  const { pathname } = new URL(message.location().url);
+  return outcome === '401' || /^\/(trpc|api)\//.test(pathname) || opened.has(pathname);
 }
 
 /**
@@ -20,6 +19,7 @@ function isOfRefusal(message, page) {
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults = [];
+    const opened = new Set();
     // A violation that the page's code catches reaches no console by itself.
     await page.addInitScript(() =>
       addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
@@ -27,11 +27,13 @@ export const test = base.extend({
       ),
     );
     page.on('console', (message) => {
-      if (message.type() === 'error' && !isOfRefusal(message, page)) faults.push(message.text());
+      if (message.type() === 'error' && !isOfRefusal(message, opened)) faults.push(message.text());
     });
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
-      if (new URL(request.url()).origin !== baseURL) faults.push(request.url());
+      const { origin, pathname } = new URL(request.url());
+      if (origin !== baseURL) faults.push(request.url());
+      if (request.isNavigationRequest()) opened.add(pathname);
     });
     await use(page);
     expect(faults).toEqual([]);
