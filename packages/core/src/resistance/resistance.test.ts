@@ -265,3 +265,78 @@ it('answers any hull with finite figures or an input error', () => {
   fc.assert(fc.property(hulls, form, share(0.1, 80), check), { seed: 1, numRuns: 1500 });
   expect(answered).toBeGreaterThan(50);
 });
+
+describe('what the example does not reach, by the paper’s formulas', () => {
+  const value = ({ steps }, symbol) => steps.find((node) => node.symbol === symbol).value;
+  const near = (expected) => expect.closeTo(expected, 9);
+
+  it('a shallow, beamy hull with a small propeller', () => {
+    const hull = { breadthM: 45, draughtForeM: 8, draughtAftM: 8, displacementM3: 43_000 };
+    const found = run({ ...hull, propeller: { diameterM: 3.2 } }, 14);
+    const c8 = ((found.form.wettedSurface + 50) * (7 * 5.625 - 25)) / (205 * 3.2 * 2.625);
+    expect(['c₈', 'c₉', 'c₁₀', 'c₁₁'].map((symbol) => value(found, symbol))).toEqual(
+      [
+        c8,
+        32 - 16 / (c8 - 24),
+        0.25 - 0.003328402 / (45 / 205 - 0.134615385),
+        0.0833333 * 2.5 ** 3 + 1.33333,
+      ].map(near),
+    );
+  });
+
+  it('a hull of over twelve breadths', () => {
+    const found = run({ breadthM: 16, displacementM3: 19_000 });
+    expect(value(found, 'λ')).toEqual(near((1.446 * 19_000) / (205 * 16 * 10 * 0.98) - 0.36));
+  });
+
+  it('Keller’s smaller margin for twin screws', () => {
+    const found = run({ propeller: { diameterM: 6, count: 2, keelClearanceM: 0 } });
+    expect(found.leastBladeAreaRatio).toEqual(
+      near(0.1 + (2.5 * 1000 * found.thrustKN) / (36 * (99_047 + 1025 * 9.81 * 7))),
+    );
+  });
+
+  it('the figures of a model test, and a gearbox', () => {
+    const measured = { wakeFraction: 0.2, thrustDeduction: 0.1, relativeRotativeEfficiency: 1.05 };
+    const losses = { shaftEfficiency: 0.98, gearboxEfficiency: 0.96 };
+    const found = run({ propeller: { diameterM: 8, ...measured, ...losses } });
+    const efficiency = (0.9 / 0.8) * found.openWaterEfficiency * 1.05 * 0.98 * 0.96;
+    expect(found.brakePowerKw).toBeCloseTo((found.totalKN * 25 * 1852) / 3600 / efficiency, 6);
+  });
+
+  it('a pitch that turns at the revolutions asked for, and no pitch beside them', () => {
+    expect(run({ propeller: { diameterM: 8, designRpm: 110 } }).rpm).toBeCloseTo(110, 6);
+    expect(() => run({ propeller: { diameterM: 8, designRpm: 400 } })).toThrow('must be between');
+    expect(() => run({ propeller: { diameterM: 8, designRpm: 110, pitchRatio: 1 } })).toThrow(
+      'must not be given with pitchRatio',
+    );
+  });
+});
+
+it('estimates what is left out by the rules of thumb that it names', () => {
+  const { form } = run({
+    ...{ midshipCoefficient: undefined, waterplaneCoefficient: undefined },
+    ...{ lcbPercent: undefined, bulbCentreHeightM: undefined },
+  });
+  const block = 37_500 / 65_600;
+  const midship = 1 / (1 + (1 - block) ** 3.5);
+  expect([form.midship, form.waterplane, form.lcb, form.bulbHeight]).toEqual(
+    [midship, (1 + 2 * block) / 3, (19.4 * block) / midship - 13.5, 4].map((v) =>
+      expect.closeTo(v, 9),
+    ),
+  );
+});
+
+it.each([
+  [{ waterplaneCoefficient: 0.55 }, 25, 'below the block coefficient'],
+  [{ draughtForeM: 7.5, draughtAftM: 12.5 }, 25, 'trim is 5 m'],
+  [{ displacementM3: 45_000 }, 30, 'ends at 0.3 '],
+  [{ sternShape: -11 }, 25, 'stern shape'],
+  [{ propeller: { diameterM: 8, keelClearanceM: 2.5 } }, 25, 'blade tips are above water'],
+])('doubts %j at %d kn', (change, speedKn, warning) => {
+  expect(run(change, speedKn).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+it('judges the range by the highest of several speeds', () => {
+  expect(hullWarnings(run({}).form, [20, 40])).toEqual([expect.stringContaining('At 40 kn')]);
+});
