@@ -177,3 +177,91 @@ describe('what is impossible', () => {
     expect(() => pathway({ pathway: misspelt })).toThrow('Did you mean "capturePercent"?');
   });
 });
+
+describe('a chain with 11 kg of CO2 to capture', () => {
+  const capture = (id: string, from: string, how: object) => ({
+    id,
+    kind: 'capture',
+    from,
+    ...how,
+  });
+
+  it('captures by the kg up to all of it, and a second time only what the first left', () => {
+    const left = (...steps: object[]) => of(gas, reformer, ...steps).kgCo2ePerKg;
+    expect(left(capture('a', 'reformer', { capturedKgPerKg: 8 }))).toBeCloseTo(3, 9);
+    expect(left(capture('a', 'reformer', { capturedKgPerKg: 11 }))).toBeCloseTo(0, 9);
+    expect(
+      left(
+        capture('a', 'reformer', { capturePercent: 60 }),
+        capture('b', 'a', { capturePercent: 50 }),
+      ),
+    ).toBeCloseTo(11 * 0.4 * 0.5, 9);
+  });
+
+  it('counts each step’s electricity once in the energy taken in', () => {
+    const result = of({ ...gas, electricityKwhPerKg: 1 }, { ...reformer, electricityKwhPerKg: 5 });
+    expect(result.energyMjPerKg.in).toBeCloseTo(4 * 48 + (4 * 1 + 5) * 3.6, 9);
+    expect(result.steps[0]?.energyMjPerKg.out).toBeCloseTo(4 * 48, 9);
+  });
+
+  it('gives the total by gas, of which leaked natural gas is no hydrogen', () => {
+    const { over100Years, gasesKgPerKg } = of({ ...gas, leakagePercent: 1 }, reformer);
+    expect(gasesKgPerKg.hydrogen).toBe(0);
+    expect(over100Years.byGasGPerMj).toMatchObject({
+      co2: expect.closeTo(11_000 / 120, 9),
+      ch4: expect.closeTo((40 * 29.8) / 120, 9),
+    });
+  });
+
+  it.each<[string, object[]]>([
+    ['steps[0].kind: step "gas" needs a kind', [{ id: 'gas' }]],
+    ['steps[1].from: step "b" is a feedstock', [gas, { ...gas, id: 'b', from: 'gas' }]],
+    ['must name the step that it draws from', [{ id: 'ship', kind: 'transport' }]],
+    ['must name the substance', [{ id: 'gas', kind: 'feedstock' }]],
+    ['must name the substance', [gas, { id: 'b', kind: 'conversion', from: 'gas' }]],
+    ['needs one of', [gas, reformer, capture('a', 'reformer', {})]],
+    [
+      'needs one of',
+      [gas, reformer, capture('a', 'reformer', { capturePercent: 1, capturedKgPerKg: 1 })],
+    ],
+    ['more energy', [gas, { ...reformer, from: { gas: 2 }, lossPercent: 50 }]],
+    ['more mass', [gas, { id: 'b', kind: 'transport', from: { gas: 0.5 }, lossPercent: 50 }]],
+  ])('is refused: %s', (message, steps) => {
+    expect(() => of(...steps)).toThrow(message);
+  });
+});
+
+describe('a definition', () => {
+  const leaking = (rate: object) => ({
+    steps: [{ ...gas, leakagePercent: 'rate' }],
+    parameters: { rate },
+  });
+  const biogas = (methanePercent: number) => ({
+    substances: { biogas: { lcvMjPerKg: 20, co2KgPerKg: 1.1, methanePercent } },
+    steps: [{ ...gas, makes: 'biogas' }],
+  });
+  const run = (definition: object, settings?: Record<string, number>) =>
+    pathway({ pathway: definition as PathwayDefinition, settings });
+
+  it.each<[string, object]>([
+    ['without[0]: unknown step', { extends: 'green-ammonia', without: ['shipping'] }],
+    ['A new step needs a kind', { extends: 'green-ammonia', steps: [{ id: 'shipping' }] }],
+    ['must list a step', {}],
+    ['holds more carbon', biogas(41)],
+    ['rate.min: must be at most 2', leaking({ value: 2, min: 3, max: 2 })],
+    ['rate.slider: must give the low end first', leaking({ value: 2, slider: [3, 3] })],
+    ['rate: must be between 0 and 2', leaking({ value: 3, max: 2 })],
+  ])('is refused: %s', (message, definition) => {
+    expect(() => run(definition)).toThrow(message);
+  });
+
+  it('may hold all its carbon as methane, which burns to 1.1 kg of CO2 for 20 MJ', () => {
+    expect(run(biogas(40)).combustionCo2GPerMj).toBeCloseTo(55, 9);
+  });
+
+  it('keeps a slider within the limits, and a source only for the value that it gave', () => {
+    const rate = leaking({ value: 2, min: 1, max: 4, slider: [0, 9], source: 'A survey' });
+    expect(run(rate).parameters).toMatchObject([{ slider: [1, 4], source: 'A survey' }]);
+    expect(run(rate, { rate: 3 }).parameters).toMatchObject([{ source: 'Set by the user' }]);
+  });
+});
