@@ -1,4 +1,4 @@
-import { run } from './ships';
+import { amending, run } from './ships';
 
 export const use = (fuel, massT, more) => ({ fuel, massT, ...more });
 export const row = (year, fuels, more) => ({ year, scope: 'intra-eu', fuels, ...more });
@@ -14,12 +14,15 @@ export const tanker = (name, activity, more) => ({
   ...more,
 });
 
-/** The results of one pack, for ships or for the rows of one ship. */
-export const under = (rules) => (items, settings, ship) => {
-  const ships = items[0].name ? items : [tanker('A', items, ship)];
-  const { results, faults } = run(ships, { rules: [rules], settings, explain: true });
-  if (faults.length > 0) throw new Error(faults[0].message);
-  return results;
-};
+/** The results of one pack, perhaps with other parameters, for ships or for the rows of one ship. */
+export function under(id, parameters) {
+  const [rules, registry] = parameters ? amending(id, parameters) : [id];
+  return (items, settings, ship) => {
+    const ships = items[0].name ? items : [tanker('A', items, ship)];
+    const { results, faults } = run(ships, { rules: [rules], settings, explain: true }, registry);
+    if (faults.length > 0) throw new Error(faults[0].message);
+    return results;
+  };
+}
 
 export const said = (result) => [result.reason, ...(result.notes ?? [])].join(' ');

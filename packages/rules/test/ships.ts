@@ -20,10 +20,16 @@ export function run(ships, request = {}, registry = BUILT_IN) {
   return applyRules({ ...request, ships: valid }, registry);
 }
 
+/** The id of a data pack that amends a built-in one, and a registry that holds it. */
+export function amending(parent, parameters) {
+  const id = `${parent.split('@')[0]}@amended`;
+  return [id, createRegistry([{ id, extends: parent, title: 'Amended', parameters }])];
+}
+
 /** The result of the Kamsarmax with some fields changed. */
-export function eedi(change, rules = 'imo-eedi@2021') {
-  return run([{ ...KAMSARMAX, ...change }], { rules: [rules], explain: true, charts: true })
-    .results[0];
+export function eedi(change, rules = 'imo-eedi@2021', registry) {
+  const request = { rules: [rules], explain: true, charts: true };
+  return run([{ ...KAMSARMAX, ...change }], request, registry).results[0];
 }
 
 export const eexi = (change) => eedi(change, 'imo-eexi@2022');

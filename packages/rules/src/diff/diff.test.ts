@@ -246,3 +246,45 @@ describe('several years', () => {
     expect(() => diff(pooled, { ships, only: 2 })).toThrow('there are 2 ships');
   });
 });
+
+describe('the direction of a change', () => {
+  const stating = (id, outcome) => toy({ id, assess: () => outcome });
+  const outcome = (verdict, rating, amount, currency = 'EUR') => ({
+    verdict,
+    rating,
+    cost: { amount, currency },
+  });
+  const between = (from, to) =>
+    diff(stating('toy@2', to), { ships: [ship('A', 1)] }, stating('toy@1', from));
+
+  it.each([
+    [outcome('pass', 'C', 9), outcome('fail', 'A', 1), 'worse'],
+    [outcome('fail', 'A', 1), outcome('pass', 'C', 9), 'better'],
+    [outcome('pass', 'A', 9), outcome('pass', 'B', 1), 'worse'],
+    [outcome('fail', 'B', 1), outcome('fail', 'A', 9), 'better'],
+    [outcome('pass', undefined, 9), outcome('pass', 'B', 1), 'better'],
+    [outcome('pass', 'B', 1), outcome('pass', undefined, 9), 'worse'],
+    [outcome('pass', 'A', 0, 'USD'), outcome('pass', 'A', 1), 'worse'],
+    [outcome('pass', 'A', 1, 'USD'), outcome('pass', 'A', 0), 'better'],
+    [outcome('pass', 'A', 1), outcome('pass', 'A', 1.004), undefined],
+    [outcome('fail', 'C', 1), { verdict: 'not-applicable', reason: 'Exempt.' }, 'better'],
+    [
+      outcome('fail', 'C', 1),
+      { verdict: 'not-applicable', reason: 'Unset.', targetPending: true },
+      undefined,
+    ],
+  ])('from %j to %j is %s', (from, to, direction) => {
+    expect(between(from, to).summary).toMatchObject({
+      worse: Number(direction === 'worse'),
+      better: Number(direction === 'better'),
+    });
+  });
+
+  it.each([
+    [12_340_000, 5e9, 'rises from 12.3 million EUR to 5 billion EUR'],
+    [1_234_000, 1_231_000, 'falls from 1.234 million EUR to 1.231 million EUR'],
+    [1_000_001, 1_000_002, 'rises from 1,000,001 EUR to 1,000,002 EUR'],
+  ])('in a cost from %i to %i is worded in enough digits', (from, to, words) => {
+    expect(between(outcome('pass', 'A', from), outcome('pass', 'A', to)).finding).toContain(words);
+  });
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { hfo, row, said, under, use } from '../../test/priced';
+import { stepOf } from '../../test/ships';
 
 const ets = under('eu-ets@2023');
 const allowancesT = (...args) => ets(...args)[0].details.allowancesT;
@@ -80,4 +81,43 @@ describe('a path of prices', () => {
       expect(() => ets([hfo(2026, 1)], { euaPriceEur })).toThrow('settings.euaPriceEur');
     },
   );
+});
+
+it('starts in 2024, and is for a ship with a call at the EU', () => {
+  const away = hfo(2024, 1000, { scope: 'non-eu' });
+  expect(ets([hfo(2023, 1)])[0].reason).toBe('The EU ETS covers ships from 2024.');
+  expect(ets([away])[0].reason).toBe('No call at an EU port in 2024.');
+  expect(allowancesT([away, hfo(2024, 1000)])).toBeCloseTo(0.4 * 3114, 6);
+});
+
+it.each([
+  ['a fossil fuel', 'mgo', 3.206],
+  ['an e-fuel that saves under 70%', 'e-methanol', 1.375],
+])('counts the CO2 of %s in spite of its certificate', (_title, fuel, tPerT) => {
+  const rows = [row(2025, [use(fuel, 100, { certifiedGPerMj: 28.3 })])];
+  expect(allowancesT(rows)).toBeCloseTo(70 * tPerT, 6);
+});
+
+it('exempts a domestic voyage to an outermost region through 2030', () => {
+  const voyage = { scope: undefined, fromPort: 'ESCAD', toPort: 'ESLPA' };
+  expect(allowancesT([hfo(2030, 100, voyage)])).toBe(0);
+});
+
+it('shows the rebate, and the years of CO2 alone, only where they hold', () => {
+  const shown = (year, ship) => {
+    const [result] = ets([row(year, [use('lng', 1, { engine: 'lbsi' })])], {}, ship);
+    const [allowances, emissions] = ['A', 'G'].map((symbol) => stepOf(result, symbol).formula);
+    return [result.details.iceRebatePercent, allowances, emissions, /no slip/.test(said(result))];
+  };
+  expect(shown(2025, { iceClass: 'IA Super' })).toEqual([
+    5,
+    'G × p × (1 − r_ice)',
+    'Σ G_i, of CO2 alone',
+    true,
+  ]);
+  expect(shown(2026)).toEqual([undefined, 'G × p', 'Σ G_i', false]);
+});
+
+it('refuses a path of prices of which a part cannot be read', () => {
+  expect(() => ets([hfo(2026, 1)], { euaPriceEur: '2026:70, soon' })).toThrow('must be a price');
 });

@@ -110,3 +110,51 @@ it.each([
   const { results } = run([tanker('A', [hfo(2022, 100), hfo(2023, 100)])], {}, registry);
   expect(results.filter(({ rules }) => rules === id).map(({ year }) => year)).toEqual([2023]);
 });
+
+describe('a row that is easily misread', () => {
+  it.each([
+    ['two ports without a distance', voyage('ESCAD', 'ESLPA', { distanceNm: undefined }), [50, 0]],
+    ['a code with a space', voyage('ES CAD', 'ES-LPA'), [50, 0]],
+    ['a shift of berth', voyage('ESLPA', 'ESLPA', { scope: 'eu-berth' }), [100, 100]],
+    [
+      'a stated round trip',
+      voyage('ESLPA', 'ESLPA', { scope: 'intra-eu', distanceNm: 0 }),
+      [50, 0],
+    ],
+  ])('%s', (_title, row, expected) => {
+    expect(shares(row)).toEqual(expected);
+    expect(said(ets([row])[0])).not.toContain('contradict');
+  });
+
+  it.each([
+    ['NLRTM', 'extra-eu'],
+    ['SGSIN', 'eu-berth'],
+  ])('one port, %s, that cannot be %s', (port, scope) => {
+    expect(said(ets([voyage(port, port, { scope })])[0])).toContain(
+      `row 1 of the year is ${scope}`,
+    );
+  });
+
+  it.each([
+    [{ distanceNm: 5 }, 'missing-data'],
+    [{ shorePowerKwh: 5 }, 'missing-data'],
+    [{ fuels: [0, 1].map((massT) => ({ fuel: 'hfo', massT })) }, 'missing-data'],
+    [{}, 'pass'],
+  ])('without a scope or fuel but with %j is %s', (more, verdict) => {
+    const rows = [hfo(2027, 1), hfo(2027, 0, { scope: undefined, ...more })];
+    expect(ets(rows)[0].verdict).toBe(verdict);
+  });
+
+  it('a container ship’s stop at a transhipment port', () => {
+    const warns = (type, port) =>
+      /not a port of call/.test(said(ets([voyage(port, 'NLRTM')], {}, { type })[0]));
+    expect(warns('container-ship', 'MAPTM')).toBe(true);
+    expect([warns('tanker', 'MAPTM'), warns('container-ship', 'MACAS')]).toEqual([false, false]);
+  });
+});
+
+it('brings in the EU’s rules unasked for a row with two codes, and not for one', () => {
+  const unasked = (row) => run([tanker('A', [row])]).results.map(({ rules }) => rules);
+  expect(unasked(voyage('NLRTM', 'SGSIN'))).toContain('eu-ets@2023');
+  expect(unasked(voyage('NLRTM', undefined))).not.toContain('eu-ets@2023');
+});

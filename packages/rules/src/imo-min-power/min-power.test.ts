@@ -63,3 +63,21 @@ describe.each(['imo-min-power@2015', 'imo-min-power@2021'])('%s', (rules) => {
     });
   });
 });
+
+it('passes a ship that is exactly on the line', () => {
+  const { verdict, notes } = eedi(
+    { mainEngines: [{ mcrKw: 0.0763 * 81_200 + 3374.3 }] },
+    'imo-min-power@2021',
+  );
+  expect([verdict, notes]).toEqual(['pass', undefined]);
+});
+
+it.each([
+  [{ contract: '2013-01-01' }, 'pass'],
+  [{ keel: '2013-06-30' }, 'not-applicable'],
+  [{ keel: '2013-07-01' }, 'pass'],
+  [{ delivery: '2012-12-31' }, 'not-applicable'],
+  [{ delivery: '2013-01-01' }, 'pass'],
+])('takes a ship of %j as new or not by regulation 2: %s', (dates, verdict) => {
+  expect(eedi({ dates }, 'imo-min-power@2021').verdict).toBe(verdict);
+});

@@ -87,3 +87,32 @@ it.each([
   const [{ details }] = levy(rows, { levyBasis: 'well-to-wake-100' });
   expect(details.emissionsT).toBeCloseTo(100 * (132 * 0.12 + 298 * n2o), 9);
 });
+
+it('applies from its least tonnage, and asks for the ship’s', () => {
+  const sized = under('levy@1', { minGrossTonnage: 5000 });
+  const verdicts = [4999, 5000, undefined].map(
+    (grossTonnage) => sized([hfo(2030, 1)], {}, { grossTonnage })[0].verdict,
+  );
+  expect(verdicts).toEqual(['not-applicable', 'pass', 'missing-data']);
+});
+
+it('turns the ICCT’s 56.5 g of CO2 a MJ into tonnes, at 48 MJ/kg', () => {
+  const [{ details }] = levy(lng, { levyDataset: 'icct-2020' });
+  expect(details.emissionsT).toBeCloseTo(56.5 * 48, 9);
+  expect(details.partial).toBeUndefined();
+});
+
+it('fills a dataset’s gap only when asked', () => {
+  const settings = { levyBasis: 'well-to-wake-100', levyDataset: 'imo-lca-2024' };
+  expect(levy(lng, settings)[0].reason).toMatch(/set levyFillGaps.*give a certified value/);
+  expect(levy(lng, { ...settings, levyFillGaps: true })[0].verdict).toBe('pass');
+});
+
+it('charges an e-fuel’s CO2 at the funnel, and credits its capture well-to-wake', () => {
+  const rows = [row(2030, [use('e-methanol', 100, { certifiedGPerMj: 10 })])];
+  const [funnel] = levy(rows);
+  expect(funnel.details.emissionsT).toBeCloseTo(137.5, 9);
+  expect(said(funnel)).toContain('all the CO2 of');
+  const [whole] = levy(rows, { levyBasis: 'well-to-wake-100' });
+  expect(whole.details.emissionsT).toBeCloseTo(100 * 0.0199 * 10, 9);
+});

@@ -1,6 +1,6 @@
 // Expected values write out the guidelines' formulas, on an open-water curve of straight lines.
 import { describe, expect, it } from 'vitest';
-import { eedi, flatten, KAMSARMAX, run, stepOf } from '../../../test/ships';
+import { amending, eedi, flatten, KAMSARMAX, run, stepOf } from '../../../test/ships';
 import { createRegistry } from '../../registry/registry';
 
 const KNOT = 1852 / 3600;
@@ -184,4 +184,52 @@ it('follows a data pack that changes a number, or removes the level', () => {
   };
   expect(detailsUnder({ leastSpeedKn: 3 }).adverseSpeedKn).toBe(3);
   expect(detailsUnder(null)).toEqual({ level: 1 });
+});
+
+it('passes an engine of exactly the level 2 figure', () => {
+  const gentle = { ...OWN, addedResistanceKN: 250 };
+  expect(under(2021, gentle, under(2021, gentle).details.levelTwoKw).verdict).toBe('pass');
+});
+
+it('takes the user’s form factor and rotative efficiency, and no speed or height without its resistance', () => {
+  const plain = under(2021, OWN);
+  const value = (result, symbol) => stepOf(result, symbol).value;
+  expect(under(2021, { ...OWN, relativeRotativeEfficiency: 1.04 }).details.levelTwoKw).toBeCloseTo(
+    plain.details.levelTwoKw / 1.04,
+    6,
+  );
+  const calm = (formFactor) => value(under(2021, { ...OWN, formFactor }), 'R_cw');
+  expect(calm(1.8) / calm(1.2)).toBeCloseTo(1.5, 9);
+  const halves = { ...OWN, calmWaterSpeedKn: 5, addedResistanceWaveHeightM: 3 };
+  expect(under(2021, halves).details.levelTwoKw).toBe(plain.details.levelTwoKw);
+  const { adversePowerKw, adverseRpm } = plain.details;
+  expect(value(plain, 'Q')).toBeCloseTo(
+    (0.98 * adversePowerKw) / ((2 * Math.PI * adverseRpm) / 60),
+    6,
+  );
+});
+
+it('extends no load limit past its end, and runs no engine above its rated speed', () => {
+  const engineLimit = [10, 20].map((percent) => ({ rpmPercent: percent, powerPercent: percent }));
+  expect(under(2021, { ...OWN, engineLimit }).missing).toEqual(['adverseWeather.engineLimit']);
+  const slow = under(2021, { ...OWN, engineLimit: undefined, ratedRpm: 50 });
+  expect([slow.verdict, slow.details.levelTwoKw]).toEqual(['fail', undefined]);
+});
+
+it('gives each of two propellers half of the power in choosing their pitch', () => {
+  expect(
+    stepOf(under(2021, { ...LEAST, propellers: 2, propellerDiameterM: 6 }), 'P_D,ref').value,
+  ).toBeCloseTo(stepOf(under(2021, LEAST), 'P_D,ref').value / 2, 6);
+});
+
+it('refuses a propeller whose shaft would be above water', () => {
+  expect(() => under(2021, OWN, 9400, { draughtM: 3.5 })).toThrow('puts the shaft above water');
+});
+
+it.each([
+  [{ weather: { long: { lengthM: 200 } } }, 'must be above the length of a short ship'],
+  [{ courseKeeping: { bluff: { areaRatio: 0.1 } } }, 'must be above that of a slender ship'],
+  [{ wakeTable: Array(2).fill({ blockCoefficient: 0.5, single: 0.2, twin: 0.2 }) }, 'must rise'],
+])('refuses a data pack with %j', (levelTwo, message) => {
+  expect(() => amending('imo-min-power@2015', { levelTwo })).toThrow(message);
 });
