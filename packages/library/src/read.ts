@@ -1,5 +1,6 @@
 import {
   InputError,
+  longList,
   parseInput,
   shipLogSchemaWith,
   type Problem,
@@ -43,7 +44,7 @@ function read<Kind>(schema: z.ZodType<Kind>, given: unknown): ShipsRead<Kind> {
   let invalid: readonly Problem[] = [];
   try {
     ships = parseInput(
-      z.array(schema),
+      longList(schema),
       reading.entries.map(({ value }) => value),
     );
   } catch (error) {

@@ -1,4 +1,11 @@
-import { counted, InputError, parseInput, shipLogSchemaWith, unknownName } from '@wakeline/core';
+import {
+  counted,
+  InputError,
+  longList,
+  parseInput,
+  shipLogSchemaWith,
+  unknownName,
+} from '@wakeline/core';
 import { formatCsv, TEMPLATES, type ColumnAccount, type TableAccount } from '@wakeline/files';
 import { declaredFields } from '@wakeline/rules';
 import type { Command } from 'commander';
@@ -62,7 +69,7 @@ function addColumns(parent: Command): void {
         options,
       );
       const schema = z.object({
-        ships: z.array(shipLogSchemaWith(declaredFields(registry.packs))),
+        ships: longList(shipLogSchemaWith(declaredFields(registry.packs))),
       });
       workOn(reading, (ships) => parseInput(schema, { ships }));
     });

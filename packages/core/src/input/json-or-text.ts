@@ -1,7 +1,14 @@
-/** Text as the JSON value that it spells. Anything else stays as it is, for a schema to judge. */
+import { isTooDeep } from './nesting';
+
+/**
+ * Text as the JSON value that it spells. Anything else, and JSON that is nested too deeply, stays as
+ * it is, for a schema to judge.
+ */
 export function jsonOrText(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
   try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
+    const parsed: unknown = JSON.parse(value);
+    return isTooDeep(parsed) ? value : parsed;
   } catch {
     return value;
   }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { formatNumber } from '../text/numbers';
+import { MOST_PROBLEMS } from './long-list';
 import { InputError, type Problem } from './problem';
 import { quote, unknownName } from './suggest';
 
@@ -41,7 +42,10 @@ function describe(issue: z.core.$ZodRawIssue): string | undefined {
       return issue.issues[0]?.message;
     case 'unrecognized_keys':
       // Only here is the schema at hand. One line a key, which `toProblems` takes apart.
-      return issue.keys.map((key) => unknownName('field', key, knownKeys(issue.inst))).join('\n');
+      return issue.keys
+        .slice(0, MOST_PROBLEMS)
+        .map((key) => unknownName('field', key, knownKeys(issue.inst)))
+        .join('\n');
     default:
       return undefined;
   }
@@ -57,15 +61,32 @@ function toProblems(issue: z.core.$ZodIssue): Problem[] {
   const path = issue.path.map((key) => (typeof key === 'symbol' ? String(key) : key));
   if (issue.code !== 'unrecognized_keys') return [{ path, message: issue.message }];
   const messages = issue.message.split('\n');
-  return issue.keys.map((key, index) => ({
+  return issue.keys.slice(0, MOST_PROBLEMS).map((key, index) => ({
     path: [...path, key],
     message: messages[index] ?? issue.message,
   }));
 }
 
+function attempt<S extends z.ZodType>(
+  schema: S,
+  value: unknown,
+): z.ZodSafeParseResult<z.output<S>> {
+  try {
+    return schema.safeParse(value, { error: describe });
+  } catch (error) {
+    // zod passes a list's problems as arguments, and a call takes only about 120,000.
+    const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+    if (!isOverflow) throw error;
+    throw InputError.at(
+      [],
+      'A list holds too many wrong values to name. Check what it should hold.',
+    );
+  }
+}
+
 /** Validates a value at a boundary, or throws an `InputError` with every problem in it. */
 export function parseInput<S extends z.ZodType>(schema: S, value: unknown): z.output<S> {
-  const parsed = schema.safeParse(value, { error: describe });
+  const parsed = attempt(schema, value);
   if (parsed.success) return parsed.data;
   throw new InputError(parsed.error.issues.flatMap(toProblems));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { dayOf, isoDate } from '../input/date';
 import { fields, flag, isRecord, label, oneOf } from '../input/fields';
 import { lenient, type Lenient } from '../input/lenient';
+import { longList } from '../input/long-list';
 import { ordinal, quantity } from '../input/quantity';
 import { engineSchema, fuelSchema } from './ids';
 
@@ -50,7 +51,7 @@ export const activityShape = {
   scope: oneOf('scope', ['intra-eu', 'extra-eu', 'eu-berth', 'non-eu']).optional(),
   /** Why the CII leaves this row out. */
   exclusion: oneOf('exclusion', ['ice', 'safety', 'none'], { no: 'none' }).optional(),
-  fuels: z.array(fuelUseSchema),
+  fuels: longList(fuelUseSchema),
   shorePowerKwh: quantity(0, 1e9, 'kWh').optional(),
   windRatio: quantity(0, 10).optional(),
   pool: label.optional(),
@@ -73,5 +74,5 @@ function withYearOfDate(row: unknown): unknown {
 export function activityRows<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodArray<Lenient<z.output<z.ZodObject<Shape>>>> {
-  return z.array(lenient(withYearOfDate, fields(shape)));
+  return longList(lenient(withYearOfDate, fields(shape)));
 }

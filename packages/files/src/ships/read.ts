@@ -1,4 +1,12 @@
-import { byOrder, InputError, quote, sum, type Order, type Problem } from '@wakeline/core';
+import {
+  byOrder,
+  InputError,
+  quote,
+  sum,
+  TOO_MANY_PROBLEMS,
+  type Order,
+  type Problem,
+} from '@wakeline/core';
 import { conventionsOf } from '../cells/conventions';
 import { cellReader } from '../cells/reader';
 import { keyOf } from '../cells/text';
@@ -153,7 +161,8 @@ export function readShips(files: readonly InputFile[], options: ReadOptions): Sh
     problems(ofShips = []) {
       const located = ofShips.map(({ path: [index, ...path], message }) => {
         const draft = drafts[Number(index)];
-        return draft ? locate(draft, { path, message }) : { order: [files.length], text: message };
+        if (draft) return locate(draft, { path, message });
+        return { order: message === TOO_MANY_PROBLEMS ? [] : [files.length], text: message };
       });
       return [...new Set([...findings.problems, ...located].sort(byOrder).map(({ text }) => text))];
     },

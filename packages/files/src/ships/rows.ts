@@ -1,4 +1,4 @@
-import { quote } from '@wakeline/core';
+import { MOST_PROBLEMS, quote, TOO_MANY_PROBLEMS } from '@wakeline/core';
 import { Unreadable, type Reading } from '../cells/reader';
 import { mayBeUnknown, textOf } from '../cells/text';
 import { isFuelMass } from '../columns/fields';
@@ -90,7 +90,11 @@ export function readRows(
     }
   };
 
-  table.rows.forEach((row, done) => {
+  for (const [done, row] of table.rows.entries()) {
+    if (Math.max(findings.problems.length, table.refusals.size) >= MOST_PROBLEMS) {
+      findings.refuse([], TOO_MANY_PROBLEMS);
+      break;
+    }
     if (done % ROWS_A_STEP === 0) onRows?.(done);
     for (const { column, reader, at } of read) {
       const reading = reader.read(row.cells[column.index]);
@@ -102,11 +106,11 @@ export function readRows(
     const place = { table, row, value };
     const draft = owners.of(place, values);
     takeParticulars(draft, place);
-    if (!value) return;
+    if (!value) continue;
     draft.activity = appended(draft.activity, place as ActivityRow);
     const isUnfuelled = Array.isArray(value.fuels) && value.fuels.length === 0;
     if (value.distanceNm && isUnfuelled) unfuelled.push(row.number);
-  });
+  }
 
   const { place } = table.sheet;
   warnOfUnknownAmounts(table, findings);

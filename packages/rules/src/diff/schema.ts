@@ -1,4 +1,4 @@
-import { citationSchema, SHIP_TYPES, yearSchema, type Lenient, type Ship } from '@wakeline/core';
+import { citationSchema, longList, SHIP_TYPES, yearSchema, type Lenient, type Ship } from '@wakeline/core';
 import { z } from 'zod';
 import { packSummarySchema } from '../contract/describe';
 import { dataPackSchema, type DataPack } from '../contract/extend';
@@ -32,7 +32,7 @@ export interface DiffRequest extends Omit<z.output<typeof diffOptionsSchema>, 'p
 }
 
 export function diffRequestSchema(registry: Registry): Lenient<DiffRequest> {
-  return diffOptionsSchema.extend({ ships: z.array(registry.shipSchema).optional() });
+  return diffOptionsSchema.extend({ ships: longList(registry.shipSchema).optional() });
 }
 
 const parameterChangeSchema = z.object({

@@ -1,4 +1,12 @@
-import { isoDate, mapAll, parseInput, within, type Lenient, type Ship } from '@wakeline/core';
+import {
+  isoDate,
+  longList,
+  mapAll,
+  parseInput,
+  within,
+  type Lenient,
+  type Ship,
+} from '@wakeline/core';
 import { datasetIdSchema, openLab } from '@wakeline/fuels';
 import {
   applyRules,
@@ -39,7 +47,7 @@ export interface AssessRequest extends Omit<z.output<typeof assessOptionsSchema>
 }
 
 export function assessRequestSchema(registry: Registry): Lenient<AssessRequest> {
-  return assessOptionsSchema.extend({ ships: z.array(registry.shipSchema).min(1) });
+  return assessOptionsSchema.extend({ ships: longList(registry.shipSchema).min(1) });
 }
 
 export const assessmentSchema = z

@@ -1,4 +1,12 @@
-import { label, lenient, quantity, yearSchema, type Lenient, type Ship } from '@wakeline/core';
+import {
+  label,
+  lenient,
+  longList,
+  quantity,
+  yearSchema,
+  type Lenient,
+  type Ship,
+} from '@wakeline/core';
 import type { DataPack, Registry } from '@wakeline/rules';
 import { z } from 'zod';
 import { assessOptionsSchema } from '../assessment/assess';
@@ -36,5 +44,5 @@ export interface BillRequest extends Omit<z.output<typeof billOptionsSchema>, 'p
 }
 
 export function billRequestSchema(registry: Registry): Lenient<BillRequest> {
-  return billOptionsSchema.extend({ ships: z.array(registry.shipSchema).min(1) });
+  return billOptionsSchema.extend({ ships: longList(registry.shipSchema).min(1) });
 }

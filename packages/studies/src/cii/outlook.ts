@@ -1,6 +1,7 @@
 import {
   isoDate,
   label,
+  longList,
   oneOf,
   parseInput,
   quantity,
@@ -34,7 +35,7 @@ export interface CiiOutlookRequest extends z.output<typeof outlookOptionsSchema>
 }
 
 export function ciiOutlookRequestSchema(registry: Registry): Lenient<CiiOutlookRequest> {
-  return outlookOptionsSchema.extend({ ships: z.array(registry.shipSchema).min(1) });
+  return outlookOptionsSchema.extend({ ships: longList(registry.shipSchema).min(1) });
 }
 
 const shipOutlookSchema = z.object({

@@ -2,6 +2,7 @@ import {
   CARGO_MEASURE_IDS,
   FUEL_IDS,
   LEG_KINDS,
+  longList,
   oneOf,
   quantity,
   shipLogSchemaWith,
@@ -37,7 +38,7 @@ export interface EeoiRequest extends EeoiOptions {
 
 export function eeoiRequestSchema(registry: Registry): Lenient<EeoiRequest> {
   const ship = shipLogSchemaWith(declaredFields(registry.packs));
-  return eeoiOptionsSchema.extend({ ships: z.array(ship).min(1) });
+  return eeoiOptionsSchema.extend({ ships: longList(ship).min(1) });
 }
 
 const figure = z.number().nullable();

@@ -1,4 +1,4 @@
-import { isoDate, traceNodeSchema, type Lenient, type Ship } from '@wakeline/core';
+import { isoDate, longList, traceNodeSchema, type Lenient, type Ship } from '@wakeline/core';
 import type { Registry } from '@wakeline/rules';
 import { z } from 'zod';
 
@@ -17,7 +17,7 @@ export interface PowerLimitRequest extends z.output<typeof optionsSchema> {
 }
 
 export function powerLimitRequestSchema(registry: Registry): Lenient<PowerLimitRequest> {
-  return optionsSchema.extend({ ships: z.array(registry.shipSchema).min(1) });
+  return optionsSchema.extend({ ships: longList(registry.shipSchema).min(1) });
 }
 
 const pointSchema = z.object({

@@ -1,4 +1,5 @@
 import {
+  longList,
   oneOf,
   RESIDUALS,
   SHIP_TYPES,
@@ -21,7 +22,7 @@ export interface ReferenceLineRequest extends z.output<typeof optionsSchema> {
 }
 
 export function referenceLineRequestSchema(registry: Registry): Lenient<ReferenceLineRequest> {
-  return optionsSchema.extend({ ships: z.array(registry.shipSchema).min(1) });
+  return optionsSchema.extend({ ships: longList(registry.shipSchema).min(1) });
 }
 
 const trace = z.array(traceNodeSchema).optional();

@@ -3,6 +3,7 @@ import {
   formatProblem,
   InputError,
   isRecord,
+  longList,
   parseInput,
   shipSchemaWith,
   type Ship,
@@ -71,7 +72,7 @@ function shipsFor(packs: readonly RulePack[], ships: readonly Ship[]): Ship[] {
     ship: { ...anyOf(ships), ...declared.ship },
     activity: { ...anyOf(ships.flatMap(({ activity }) => activity ?? [])), ...declared.activity },
   });
-  return parseInput(z.object({ ships: z.array(schema) }), { ships }).ships;
+  return parseInput(z.object({ ships: longList(schema) }), { ships }).ships;
 }
 
 function underPins(

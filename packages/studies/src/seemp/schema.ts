@@ -1,6 +1,7 @@
 import {
   fields,
   label,
+  longList,
   quantity,
   SHIP_TYPES,
   yearSchema,
@@ -53,7 +54,7 @@ export interface SeempRequest {
 
 export function seempRequestSchema(registry: Registry): Lenient<SeempRequest> {
   return z.strictObject({
-    ships: z.array(registry.shipSchema).min(1),
+    ships: longList(registry.shipSchema).min(1),
     ship: label.optional(),
     plan: planSchema.optional(),
     rules: z.string().optional(),
