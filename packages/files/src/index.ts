@@ -1,6 +1,6 @@
 export { readDocument } from './documents/document';
 export { entriesOf, type Entry } from './documents/entries';
-export { checkFileSize } from './limits';
+export { checkFileSize, FILE_LIMITS } from './limits';
 export { columnNames } from './columns/fields';
 export { isMrvWorkbook, readMrv } from './mrv/read';
 export type { ColumnAccount, TableAccount } from './ships/account';

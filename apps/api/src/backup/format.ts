@@ -36,3 +36,6 @@ export interface BackupSummary {
 
 /** Rows travel to and from the database in batches of about this size. */
 export const BATCH_CHARACTERS = 2_000_000;
+
+/** A line is one row of the store, and PostgreSQL takes no more than 255 MB as one JSON value. */
+export const LONGEST_LINE_MB = 250;

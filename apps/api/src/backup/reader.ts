@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, jsonOrText } from '@wakeline/core';
-import { FORMAT_VERSION, headerSchema, markSchema, type Header } from './format';
+import { FORMAT_VERSION, headerSchema, LONGEST_LINE_MB, markSchema, type Header } from './format';
 
 const LONGEST_HEADER = 100_000;
 
@@ -39,6 +39,9 @@ async function* linesOf(file: string, signal?: AbortSignal): AsyncGenerator<stri
       rest = lines.pop() ?? '';
       hasBegun ||= lines.length > 0;
       if (!hasBegun && rest.length > LONGEST_HEADER) throw foreign(file);
+      if (rest.length > LONGEST_LINE_MB * 1e6) {
+        throw damaged(file, `a line is over the limit of ${LONGEST_LINE_MB} MB`);
+      }
       yield* lines;
     }
   } catch (error) {

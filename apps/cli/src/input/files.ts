@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { InputError } from '@wakeline/core';
 import { checkFileSize, entriesOf, readDocument, type Entry } from '@wakeline/files';
 
@@ -9,10 +9,30 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'this user may not read the file',
 };
 
+const PIECE_BYTES = 65_536;
+
+/** A pipe or a device does not say how much it holds, and may never end. */
+function readStream(path: string): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.alloc(PIECE_BYTES);
+    const pieces: Buffer[] = [];
+    let total = 0;
+    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer)) {
+      checkFileSize(path, (total += size));
+      pieces.push(Buffer.from(buffer.subarray(0, size)));
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    closeSync(file);
+  }
+}
+
 export function readBytes(path: string): Uint8Array {
   try {
-    checkFileSize(path, statSync(path).size);
-    return readFileSync(path);
+    const found = statSync(path);
+    checkFileSize(path, found.size);
+    return found.isFile() && found.size > 0 ? readFileSync(path) : readStream(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code) throw error;

@@ -1,3 +1,6 @@
+/** Replacing takes memory for each match, of which a whole file may have a hundred million. */
+const PIECE_LENGTH = 65_536;
+
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // Without a byte order mark, UTF-16 shows in the zero half of its first character.
@@ -28,5 +31,12 @@ function decode(bytes: Uint8Array): string {
  * spaces, which come with text copied from a web page, become spaces.
  */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+  const text = decode(bytes);
+  if (!/[\r\u00a0]/.test(text)) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE_LENGTH + (text[start + PIECE_LENGTH] === '\n' ? 1 : 0);
+    pieces.push(text.slice(start, end).split(/\r\n?/).join('\n').split('\u00a0').join(' '));
+  }
+  return pieces.join('');
 }

@@ -30,8 +30,6 @@ function parse(name: string, text: string, lineAt: (offset: number) => number): 
   try {
     return isJson ? parseJson(text) : parseYaml(text);
   } catch (error) {
-    if (error instanceof RangeError)
-      throw InputError.at([], `${name}: the file is nested too deeply.`);
     if (!(error instanceof SyntaxFault)) throw error;
     throw InputError.at([], `${name}, line ${lineAt(error.offset)}: ${error.message}`);
   }

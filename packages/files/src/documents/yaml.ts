@@ -1,13 +1,42 @@
-import { quote, type Path } from '@wakeline/core';
-import { isMap, isNode, isScalar, isSeq, parseAllDocuments, type Document } from 'yaml';
+import type { Path } from '@wakeline/core';
+import {
+  Composer,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type CST,
+  type Document,
+} from 'yaml';
+import { FILE_LIMITS } from '../limits';
+import { writeOutAliases } from './aliases';
+import { checkDepth, checkValueCount } from './extent';
 import { SyntaxFault, type Parsed } from './syntax';
 
-const MOST_ALIASES = 10_000;
+/** The library compares each key with all before it, so `writeOutAliases` looks for repeats. */
+const OPTIONS = { merge: true, uniqueKeys: false, schema: 'core', logLevel: 'silent' } as const;
 
-/** `2027` and `"2027"` are two keys to YAML, and one once they are read. Merge keys may repeat. */
-function isSameKey(a: unknown, b: unknown): boolean {
-  if (!isScalar(a) || !isScalar(b)) return a === b;
-  return typeof a.value !== 'symbol' && String(a.value) === String(b.value);
+const BEFORE_A_VALUE = new Set(['-', ':', '?', '---']);
+const IN_BRACKETS = new Set(['[', '{', ',']);
+
+/** Counts values by their marks, so that far too many are refused before they take any memory. */
+function checkMarks(text: string): void {
+  if (text.length <= FILE_LIMITS.yamlValues) return;
+  let [values, offset, isCounted] = [0, 0, false];
+  for (const lexeme of new Lexer().lex(text)) {
+    if (BEFORE_A_VALUE.has(lexeme)) {
+      values += 1;
+      isCounted = true;
+    } else if (IN_BRACKETS.has(lexeme)) {
+      if (!isCounted) values += 1;
+      isCounted = false;
+    }
+    checkValueCount(values, FILE_LIMITS.yamlValues, offset);
+    // The lexer's own marks are not in the text.
+    if (text.startsWith(lexeme, offset)) offset += lexeme.length;
+  }
 }
 
 function offsetIn(node: unknown, [step, ...rest]: Path): number | undefined {
@@ -19,31 +48,36 @@ function offsetIn(node: unknown, [step, ...rest]: Path): number | undefined {
   return offsetIn(rest.length === 0 ? pair?.key : pair?.value, rest);
 }
 
+/** The library's parser, stopped at the first level too many and at the first stray mark. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
+    // The stack also holds the document, and the value that is being read.
+    checkDepth(parser.stack.length - 2, parser.offset);
+  }
+  yield* parser.end();
+}
+
 function valueOf(document: Document.Parsed): unknown {
   try {
-    return document.toJS({ maxAliasCount: MOST_ALIASES });
+    return document.toJS();
   } catch (error) {
-    if (error instanceof RangeError || !(error instanceof Error)) throw error;
+    if (!(error instanceof Error)) throw error;
     throw new SyntaxFault(`this is not valid YAML: ${error.message}.`, document.range[0]);
   }
 }
 
 /** Several documents in one file read as a list. */
 export function parseYaml(text: string): Parsed {
-  const all = parseAllDocuments(text, {
-    merge: true,
-    uniqueKeys: isSameKey,
-    prettyErrors: false,
-    schema: 'core',
-    logLevel: 'silent',
-  });
+  checkMarks(text);
+  const all = [...new Composer(OPTIONS).compose(tokensOf(text))];
   const [fault] = all.flatMap((document) => document.errors);
-  if (fault?.code === 'DUPLICATE_KEY') {
-    const [written = ''] = text.slice(fault.pos[0]).split(':', 1);
-    const key = written.trim().replace(/^(["'])(.*)\1$/, '$2');
-    throw new SyntaxFault(`${quote(key)} is given twice.`, fault.pos[0]);
-  }
   if (fault) throw new SyntaxFault(`this is not valid YAML: ${fault.message}.`, fault.pos[0]);
+  writeOutAliases(all);
   const documents = all.filter(({ contents }) => !(isScalar(contents) && contents.value === null));
   const values = documents.map(valueOf);
   if (documents.length <= 1) {

@@ -6,7 +6,7 @@ import { lookalikeOf } from '../columns/lookalike';
 import { decodeText } from '../documents/decode';
 import { readDocument } from '../documents/document';
 import { entriesOf, type Entry } from '../documents/entries';
-import { checkFileSize } from '../limits';
+import { checkFileSize, checkTableCount } from '../limits';
 import { readDelimited } from '../tables/delimited';
 import { findHeader, guessHeader, textsOf, type Found } from '../tables/header';
 import { tablesOf } from '../tables/layout';
@@ -65,11 +65,14 @@ function tablesIn(name: string, order: number, sheets: Sheet[], context: SourceC
   const filled = sheets.filter((sheet) => !isEmpty(sheet)).map((sheet) => unpacked(sheet, lexicon));
   if (filled.length === 0) throw InputError.at([], `${name}: the file is empty.`);
   const headers = filled.map(({ rows }) => findHeader(rows, lexicon));
+  let count = 0;
   const found = filled.flatMap((sheet, at) => {
     const header = headers[at] ?? guessHeader(sheet.rows);
     const isRead =
       header && (headers[at] ?? (!headers.some(Boolean) || hasFuel(sheet, header, lexicon)));
-    return isRead ? tablesOf(sheet, [order, at], header.index, lexicon) : [];
+    const tables = isRead ? tablesOf(sheet, [order, at], header.index, lexicon) : [];
+    checkTableCount(name, (count += tables.length));
+    return tables;
   });
   if (found.length === 0) throw InputError.at([], `${name}: ${NO_HEADER}`);
   const ofShips = found.filter(

@@ -1,7 +1,8 @@
 import { InputError } from '@wakeline/core';
 import { dsvFormat } from 'd3-dsv';
 import type { Lexicon } from '../columns/lexicon';
-import { checkTableSize, MOST_COLUMNS } from '../limits';
+import { checkTableSize, FILE_LIMITS } from '../limits';
+import { checkExtent } from './extent';
 import { findHeader, guessHeader, isFigure, namesShips } from './header';
 import type { Sheet } from './sheet';
 
@@ -23,22 +24,27 @@ const escaped = (separator: string): string => separator.replace(/[^\w\s]/, '\\$
 function withTidyQuotes(text: string, separator: string): string {
   const mark = escaped(separator);
   const pad = separator === ' ' ? '' : ' *';
-  const quoted = `("[^"]*(?:""[^"]*)*")${pad}(?=${mark}|$)`;
+  const quoted = `("[^"]*(?:""[^"]*){0,${FILE_LIMITS.cellCharacters}}")${pad}(?=${mark}|$)`;
   const cell = new RegExp(`(^|${mark})${pad}(?:${quoted}|("[^${mark}\\n]*))`, 'gm');
-  return text.replace(
-    cell,
-    (_all, before: string, whole: string | undefined, stray: string) =>
-      before + (whole ?? `"${stray.replaceAll('"', '""')}"`),
-  );
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { 0: found, 1: before = '', 2: whole, 3: stray = '', index } of text.matchAll(cell)) {
+    if (whole && before.length + whole.length === found.length) continue;
+    // A cell that is cut here is still too long, and is refused.
+    const cut = stray.slice(0, FILE_LIMITS.cellCharacters + 1);
+    pieces.push(text.slice(from, index), before, whole ?? `"${cut.replaceAll('"', '""')}"`);
+    from = index + found.length;
+  }
+  return pieces.join('') + text.slice(from);
 }
 
-function split(text: string, separator: string): string[][] {
+function split(place: string, text: string, separator: string): string[][] {
   if (separator === ALIGNED) {
-    return split(text.replace(/^ +| +$/gm, '').replace(/ {2,}/g, '\t'), '\t');
+    return split(place, text.replace(/^ +|(?<! ) +$/gm, '').replace(/ {2,}/g, '\t'), '\t');
   }
-  return dsvFormat(separator).parseRows(
-    text.includes('"') ? withTidyQuotes(text, separator) : text,
-  );
+  const tidy = text.includes('"') ? withTidyQuotes(text, separator) : text;
+  if (text.length > SAMPLE_LENGTH) checkExtent(place, tidy, separator);
+  return dsvFormat(separator).parseRows(tidy);
 }
 
 function countLines(text: string): number {
@@ -82,7 +88,7 @@ export function readDelimited(place: string, whole: string, lexicon: Lexicon): S
   const bestOf = (separators: string[], least: number): string | undefined =>
     separators
       .filter((separator) => sample.includes(separator))
-      .map((separator) => ({ separator, merit: meritOf(split(sample, separator), lexicon) }))
+      .map((separator) => ({ separator, merit: meritOf(split(place, sample, separator), lexicon) }))
       .filter(({ merit }) => merit >= least)
       .sort((a, b) => b.merit - a.merit)[0]?.separator;
   const separator =
@@ -91,10 +97,10 @@ export function readDelimited(place: string, whole: string, lexicon: Lexicon): S
     bestOf(RARE_SEPARATORS, 3.5) ??
     bestOf(SEPARATORS, 0) ??
     ',';
-  const rows = split(text, separator);
+  const rows = split(place, text, separator);
   rows.forEach((cells, index) => {
     // Excel may write the separators of all its 16,384 columns.
-    if (cells.length > MOST_COLUMNS) cells.length = cells.findLastIndex(Boolean) + 1;
+    if (cells.length > FILE_LIMITS.columns) cells.length = cells.findLastIndex(Boolean) + 1;
     checkTableSize(place, 0, cells.length);
     if (rows.length <= lines) refuseSwallowedRows(place, cells, index + 1, separator);
   });

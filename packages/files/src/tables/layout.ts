@@ -3,6 +3,7 @@ import { columnsOf } from '../columns/columns';
 import { addsUp } from '../columns/fields';
 import { headingsOf } from '../columns/headings';
 import type { Lexicon } from '../columns/lexicon';
+import { checkTableCount } from '../limits';
 import { headerRows, startsTable, textsOf } from './header';
 import { Labels } from './labels';
 import type { Sheet, Value } from './sheet';
@@ -79,6 +80,7 @@ export function tablesOf(sheet: Sheet, order: number[], first: number, lexicon: 
       if (table.headerRows.some((header) => signatureOf(header.cells) === signature)) continue;
       if (!hasFigures && startsTable(cells, lexicon)) {
         tables.push((table = startTable(sheet, order, index, width, lexicon)));
+        checkTableCount(sheet.place, tables.length);
         continue;
       }
       if (labels.takeInside(table, cells)) continue;

@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { checkUnzippedSize } from '../limits';
+import { allowance, checkLimit, FILE_LIMITS } from '../limits';
 
 // The records of a ZIP file, as in PKWARE's APPNOTE.TXT, section 4.3.
 const END_OF_DIRECTORY = 0x06054b50;
@@ -16,7 +16,7 @@ interface Entry {
   zipped: () => Uint8Array;
 }
 
-function directoryOf(bytes: Uint8Array): Map<string, Entry> {
+function directoryOf(file: string, bytes: Uint8Array): Map<string, Entry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
@@ -26,7 +26,8 @@ function directoryOf(bytes: Uint8Array): Map<string, Entry> {
   let at = end >= 20 && u32(end - 20) === ZIP64_LOCATOR ? u64(u64(end - 12) + 48) : u32(end + 16);
 
   const entries = new Map<string, Entry>();
-  while (u32(at) === DIRECTORY_ENTRY) {
+  for (let count = 1; u32(at) === DIRECTORY_ENTRY; count++) {
+    checkLimit(file, 'the workbook', count, FILE_LIMITS.zipParts, 'parts');
     const extras = at + 46 + u16(at + 28);
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extras));
     const extrasEnd = extras + u16(at + 30);
@@ -70,14 +71,13 @@ export type Archive = (path: string | undefined) => Generator<string>;
 
 /** fflate's own reader of streams guesses where a part ends, so the directory is read here. */
 export function openArchive(file: string, bytes: Uint8Array): Archive {
-  const entries = directoryOf(bytes);
-  const opened = new Set<Entry>();
-  let totalBytes = 0;
+  const entries = directoryOf(file, bytes);
+  const spendMb = allowance(file, 'the workbook, once unzipped,', FILE_LIMITS.unzippedMb, 'MB');
   return function* (path) {
     const entry = entries.get(path?.toLowerCase() ?? '');
     if (!entry) return;
-    if (!opened.has(entry)) checkUnzippedSize(file, (totalBytes += entry.unzippedBytes));
-    opened.add(entry);
+    // A part counts each time, as many sheets may name the same one. Entries may also overlap.
+    spendMb(Math.max(entry.unzippedBytes, entry.zipped().length) / 1e6);
     let decoder: InstanceType<typeof TextDecoder> | undefined;
     for (const piece of unzipped(entry)) {
       decoder ??= new TextDecoder(piece[0] === 0xff ? 'utf-16le' : 'utf-8');

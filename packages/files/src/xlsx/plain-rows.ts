@@ -1,6 +1,5 @@
-import { checkTableSize } from '../limits';
 import type { Row } from '../tables/sheet';
-import { columnOf, valueOf, type Shared } from './values';
+import { columnOf, putCell, valueOf, type Shared } from './values';
 import { decode } from './xml';
 
 const ROW = /\s*<row r="(\d+)"(?: [\w:]+="[^"]*")*(\/?)>\s*/y;
@@ -27,9 +26,8 @@ export function plainRows(place: string, xml: string, shared: Shared): Row[] | u
       at = CELL.lastIndex;
       const text = cell[4] ?? cell[5];
       if (!text) continue;
-      const column = columnOf(cell[1] ?? '');
-      checkTableSize(place, row.number, column + 1);
-      row.cells[column] = valueOf(decode(text), shared, cell[3], cell[2]);
+      const value = valueOf(decode(text), shared, cell[3], cell[2]);
+      putCell(place, row, columnOf(cell[1] ?? ''), value, shared);
     }
     if (!xml.startsWith(ROW_END, at)) return undefined;
     at += ROW_END.length;

@@ -10,6 +10,7 @@ declare module 'saxen' {
       listener: (name: string, attributes: () => Record<string, string | undefined>) => void,
     ): void;
     on(event: 'closeTag' | 'text' | 'cdata', listener: (nameOrText: string) => void): void;
-    parse(xml: string): void;
+    write(xml: string): void;
+    end(): void;
   }
 }

@@ -1,5 +1,6 @@
 import { dateOfSerial } from '../cells/dates';
-import type { Value } from '../tables/sheet';
+import { checkCellLength, checkLimit, checkTableSize, FILE_LIMITS, type Spend } from '../limits';
+import type { Row, Value } from '../tables/sheet';
 import type { Format } from './formats';
 import { isTrue, walkXml } from './xml';
 
@@ -10,6 +11,8 @@ export interface Shared {
   from1904: boolean;
   /** Set by programs that write formulas without calculating them, and save 0 as each result. */
   isUncalculated: boolean;
+  /** An empty cell before a filled one takes memory too, and a shared text takes time at each use. */
+  spend: Record<'cells' | 'textMb', Spend>;
 }
 
 function unescaped(text: string): string {
@@ -19,12 +22,12 @@ function unescaped(text: string): string {
   );
 }
 
-export function readStrings(xml: string): string[] {
+export function readStrings(file: string, xml: Iterable<string>): string[] {
   const strings: string[] = [];
   let text = '';
   let isText = false;
   let isPhonetic = false;
-  walkXml(xml, {
+  walkXml(file, xml, {
     open(name) {
       isText = name === 't' && !isPhonetic;
       if (name === 'rPh') isPhonetic = true;
@@ -36,7 +39,9 @@ export function readStrings(xml: string): string[] {
     close(name) {
       isText = false;
       if (name === 'rPh') isPhonetic = false;
-      if (name === 'si') strings.push(unescaped(text));
+      if (name !== 'si') return;
+      const count = strings.push(unescaped(text));
+      checkLimit(file, 'the workbook', count, FILE_LIMITS.sharedTexts, 'shared texts');
     },
   });
   return strings;
@@ -49,6 +54,26 @@ export function columnOf(reference: string): number {
     column = column * 26 + (reference.charCodeAt(at) & 31);
   }
   return column - 1;
+}
+
+/** Puts a value in its row, within the limits. */
+export function putCell(
+  place: string,
+  row: Row,
+  column: number,
+  value: Value,
+  { spend }: Shared,
+): void {
+  if (!Number.isInteger(row.number) || row.number < 1 || column < 0) {
+    throw new Error('A cell has no place in the sheet.');
+  }
+  checkTableSize(place, row.number, column + 1);
+  spend.cells(Math.max(1, column + 1 - row.cells.length));
+  if (typeof value === 'string') {
+    checkCellLength(place, row.number, value.length);
+    spend.textMb(value.length / 1e6);
+  }
+  row.cells[column] = value;
 }
 
 export function valueOf(text: string, shared: Shared, type = 'n', style = '0'): Value {

@@ -1,4 +1,5 @@
 import { InputError, quote } from '@wakeline/core';
+import { allowance, checkTableCount, FILE_LIMITS } from '../limits';
 import type { Row, Sheet } from '../tables/sheet';
 import { openArchive } from './archive';
 import { readCells, streamRows } from './cells';
@@ -26,38 +27,47 @@ function unlessDamaged<T>(file: string, work: () => T): T {
 
 function tabsOf(file: string, bytes: Uint8Array): Tab[] {
   const archive = openArchive(file, bytes);
-  const part = (path: string | undefined): string => [...archive(path)].join('');
-  const workbook = part('xl/workbook.xml');
-  if (!workbook) {
-    const kind = part('mimetype').includes('opendocument') ? 'an OpenDocument file' : 'this file';
+  const workbook = [...archive('xl/workbook.xml')];
+  if (workbook.length === 0) {
+    const [type = ''] = archive('mimetype');
+    const kind = type.includes('opendocument') ? 'an OpenDocument file' : 'this file';
     throw InputError.at([], `${file}: ${kind} cannot be read. Save the table as .xlsx or .csv.`);
   }
-  const links = elementsOf(part('xl/_rels/workbook.xml.rels'), 'Relationship').map(
+  const links = elementsOf(file, archive('xl/_rels/workbook.xml.rels'), 'Relationship').map(
     ({ Id: id, Type: type = '', Target: target = '' }) => ({
       id,
       type: type.slice(type.lastIndexOf('/') + 1),
       path: target.startsWith('/') ? target.slice(1) : `xl/${target}`,
     }),
   );
-  const partOfType = (type: string): string => part(links.find((link) => link.type === type)?.path);
+  const partOfType = (type: string): Iterable<string> =>
+    archive(links.find((link) => link.type === type)?.path);
   const shared = {
-    strings: readStrings(partOfType('sharedStrings')),
-    formats: readFormats(partOfType('styles')),
-    from1904: elementsOf(workbook, 'workbookPr').some(({ date1904 }) => isTrue(date1904)),
-    isUncalculated: elementsOf(workbook, 'calcPr').some(({ fullCalcOnLoad }) =>
+    strings: readStrings(file, partOfType('sharedStrings')),
+    formats: readFormats(file, () => partOfType('styles')),
+    from1904: elementsOf(file, workbook, 'workbookPr').some(({ date1904 }) => isTrue(date1904)),
+    isUncalculated: elementsOf(file, workbook, 'calcPr').some(({ fullCalcOnLoad }) =>
       isTrue(fullCalcOnLoad),
     ),
+    spend: {
+      cells: allowance(
+        file,
+        'the workbook, with the gaps between its cells,',
+        FILE_LIMITS.workbookCells,
+        'cells',
+      ),
+      textMb: allowance(file, 'the text of its cells', FILE_LIMITS.unzippedMb, 'MB'),
+    },
   };
-  return elementsOf(workbook, 'sheet').flatMap(({ id, name = '', state = 'visible' }) => {
-    const link = links.find((candidate) => candidate.id === id);
+  const sheets = elementsOf(file, workbook, 'sheet');
+  checkTableCount(file, sheets.length);
+  const linkOf = new Map(links.map((link) => [link.id, link]));
+  return sheets.flatMap(({ id, name = '', state = 'visible' }) => {
+    const link = linkOf.get(id);
     if (link && link.type !== 'worksheet') return [];
     const place = `${file}, sheet ${quote(name)}`;
     const read = (): Sheet =>
-      unlessDamaged(file, () => {
-        const xml = part(link?.path);
-        if (!xml) throw new Error('The sheet is missing from the archive.');
-        return { name, ...readCells(place, xml, shared) };
-      });
+      unlessDamaged(file, () => ({ name, ...readCells(place, archive(link?.path), shared) }));
     function* rows(): Generator<Row> {
       const stream = streamRows(place, archive(link?.path), shared);
       for (;;) {

@@ -1,4 +1,6 @@
+import { DEEPEST_NESTING } from '@wakeline/core';
 import { decode, Parser } from 'saxen';
+import { checkLimit, FILE_LIMITS } from '../limits';
 
 export { decode };
 
@@ -15,25 +17,52 @@ const LONGEST_TAG = 2000;
 /** Some programs write `x:row` for `row`. */
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-export function walkXml(xml: string, visitor: Visitor): void {
+/** What is not yet whole is searched again with every piece. */
+function checkElementSize(place: string, characters: number): void {
+  checkLimit(place, 'one element of its XML', characters / 1e6, FILE_LIMITS.xmlElementMb, 'MB');
+}
+
+/** Reads XML as its pieces arrive, so that a part is never held whole. False if there is none. */
+export function walkXml(place: string, xml: Iterable<string>, visitor: Visitor): boolean {
   const parser = new Parser();
-  parser.on('openTag', (name, attributes) => visitor.open(local(name), attributes));
-  parser.on('closeTag', (name) => visitor.close?.(local(name)));
+  let [depth, unread, pieces] = [0, 0, 0];
+  parser.on('openTag', (name, attributes) => {
+    checkLimit(place, 'the nesting of its XML', ++depth, DEEPEST_NESTING, 'levels');
+    unread = 0;
+    visitor.open(local(name), attributes);
+  });
+  parser.on('closeTag', (name) => {
+    depth -= 1;
+    visitor.close?.(local(name));
+  });
   parser.on('text', (text) => visitor.text?.(decode(text)));
   parser.on('cdata', (text) => visitor.text?.(text));
-  if (xml) parser.parse(xml);
+  for (const piece of xml) {
+    checkElementSize(place, unread);
+    unread += piece.length;
+    pieces += 1;
+    parser.write(piece);
+  }
+  if (pieces > 0) parser.end();
+  return pieces > 0;
 }
 
 /** The attributes of each element of a name, inside the element `within` if one is named. */
-export function elementsOf(xml: string, wanted: string, within?: string): Attributes[] {
+export function elementsOf(
+  place: string,
+  xml: Iterable<string>,
+  wanted: string,
+  within?: string,
+): Attributes[] {
   const found: Attributes[] = [];
   let isInside = within === undefined;
-  walkXml(xml, {
+  walkXml(place, xml, {
     open(name, attributes) {
       if (name === within) isInside = true;
       if (name !== wanted || !isInside) return;
       const pairs = Object.entries(attributes());
       found.push(Object.fromEntries(pairs.map(([key, text = '']) => [local(key), decode(text)])));
+      checkLimit(place, 'the workbook', found.length, FILE_LIMITS.styles, 'styles or links');
     },
     close(name) {
       if (name === within) isInside = false;
@@ -43,7 +72,12 @@ export function elementsOf(xml: string, wanted: string, within?: string): Attrib
 }
 
 /** Cuts a long list of `item` elements, as its text arrives, into runs of whole ones. */
-export function* runsOf(xml: Iterable<string>, list: string, item: string): Generator<string> {
+export function* runsOf(
+  place: string,
+  xml: Iterable<string>,
+  list: string,
+  item: string,
+): Generator<string> {
   const opening = new RegExp(`<(\\w+:|)${list}(?:\\s[^>]*?)?(/?)>`);
   let prefix: string | undefined;
   let rest = '';
@@ -55,6 +89,9 @@ export function* runsOf(xml: Iterable<string>, list: string, item: string): Gene
       rest = found ? rest.slice(found.index + found[0].length) : rest.slice(-LONGEST_TAG);
       if (prefix === undefined) continue;
     } else {
+      // Merged ranges and links follow the list, and are not wanted.
+      if (rest.slice(0, LONGEST_TAG).trimStart().startsWith(`</${prefix}${list}>`)) return;
+      checkElementSize(place, rest.length);
       rest += piece;
       if (!piece.includes(`${item}>`)) continue;
     }
