@@ -13,12 +13,11 @@ import { signIn } from './access/sign-in';
 import { ownSiteOnly, type Access } from './access/sites';
 import { contextMaker } from './context';
 import { securityHeaders } from './headers';
+import { LARGEST_BODY_MB } from './limits';
 import { describeApi } from './openapi';
 import { pages } from './pages';
 import { procedureRoutes } from './procedures';
 import { requestLog, wordsOf } from './request-log';
-
-const LARGEST_BODY_MB = 5;
 
 function logFault(err: unknown, procedure: string): void {
   log.error({ procedure, err }, 'A procedure failed.');

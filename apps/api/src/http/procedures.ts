@@ -5,6 +5,7 @@ import { Hono } from 'hono';
 import { createOpenApiFetchHandler } from 'trpc-to-openapi';
 import type { AppRouter } from '../routers/app';
 import type { Context } from '../routers/trpc';
+import { MOST_BATCHED_CALLS } from './limits';
 import { checkedRestRequest } from './rest';
 
 export interface Procedures {
@@ -28,6 +29,7 @@ export function procedureRoutes({ router, contextOf, onFault }: Procedures): Hon
         endpoint: '/trpc',
         req: c.req.raw,
         allowMethodOverride: true,
+        maxBatchSize: MOST_BATCHED_CALLS,
       }),
     )
     .all('/api/*', async (c) => {

@@ -12,9 +12,8 @@ import { addressFor, notThisMachine } from './access/address';
 import { checkedToken } from './access/token';
 import { createApp } from './app';
 import { answerUntilDrained, type Drain } from './in-flight';
+import { LARGEST_HEADER_BYTES } from './limits';
 
-/** A page's link holds its whole ship. */
-const LARGEST_HEADER_BYTES = 128 * 1024;
 /** Under the 10 seconds after which a container is usually killed. */
 const GRACE_MS = 8000;
 

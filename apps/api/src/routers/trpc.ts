@@ -1,8 +1,9 @@
 import { initTRPC, TRPCError } from '@trpc/server';
-import { InputError, parseInput } from '@wakeline/core';
+import { DEEPEST_NESTING, InputError, isTooDeep, parseInput } from '@wakeline/core';
 import type { DataPack, Registry, SavedPacks } from '@wakeline/rules';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import { z } from 'zod';
+import { MOST_BATCHED_CALLS } from '../http/limits';
 import type { Database } from '../store/database';
 import { isOutage, isUnstorableText, UNREACHABLE } from '../store/faults';
 import type { WorkerSetup } from '../workers/thread';
@@ -31,6 +32,12 @@ export interface Context extends Services {
 
 export const FAILED = 'Wakeline failed on this request. The server’s log has the cause.';
 
+/** tRPC's own words do not name the limit. */
+const LONG_BATCH = [
+  /^Batch call exceeds maximum size$/,
+  `The batch is over the limit of ${MOST_BATCHED_CALLS} calls.`,
+] as const;
+
 const t = initTRPC
   .context<Context>()
   .meta<OpenApiMeta>()
@@ -38,7 +45,7 @@ const t = initTRPC
     isDev: false,
     errorFormatter: ({ shape, error }) => ({
       ...shape,
-      message: error.code === 'INTERNAL_SERVER_ERROR' ? FAILED : shape.message,
+      message: error.code === 'INTERNAL_SERVER_ERROR' ? FAILED : shape.message.replace(...LONG_BATCH),
       data: {
         ...shape.data,
         problems: error.cause instanceof InputError ? error.cause.problems : [],
@@ -69,6 +76,10 @@ export function procedure<Schema extends z.ZodType>(
   return t.procedure
     .meta({ openapi })
     .use(async ({ next, getRawInput }) => {
+      if (isTooDeep(await getRawInput())) {
+        const message = `The input is nested too deeply, over the limit of ${DEEPEST_NESTING} levels.`;
+        throw new TRPCError({ code: 'BAD_REQUEST', message, cause: InputError.at([], message) });
+      }
       const result = await next();
       if (result.ok) return result;
       const { code, cause: original } = result.error;
@@ -80,7 +91,10 @@ export function procedure<Schema extends z.ZodType>(
           'A text holds a NUL or half of a character, and cannot be stored or sought.';
         throw new TRPCError({ code: 'BAD_REQUEST', message, cause: InputError.at([], message) });
       }
-      const refused = code === 'BAD_REQUEST' && original instanceof z.ZodError;
+      // zod overflows the stack on a list with very many problems.
+      const refused =
+        code === 'BAD_REQUEST' &&
+        (original instanceof z.ZodError || original instanceof RangeError);
       const cause = refused ? rewordRefusal(schema, await getRawInput()) : original;
       if (!(cause instanceof InputError)) return result;
       throw new TRPCError({ code: 'BAD_REQUEST', message: cause.message, cause });
