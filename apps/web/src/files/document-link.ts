@@ -1,4 +1,4 @@
-import { formatNumber, InputError } from '@wakeline/core';
+import { formatNumber, InputError, jsonOrText } from '@wakeline/core';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
 
@@ -34,7 +34,7 @@ export function unpackDocument(packed: string): NamedDocument | undefined {
   try {
     const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
     const json = inflateSync(bytes, { out: new Uint8Array(LARGEST_DOCUMENT_BYTES) });
-    const [name, written] = packedSchema.parse(JSON.parse(strFromU8(json)));
+    const [name, written] = packedSchema.parse(jsonOrText(strFromU8(json)));
     return { name, written };
   } catch {
     return undefined;

@@ -3,12 +3,11 @@ import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { SelectField, type Options } from '../ui/fields';
 import { Notice } from '../ui/states';
+import { LARGEST_FILE_MB } from './limits';
 import { tooMuch } from './read-files';
 import { useFileDrop } from './use-file-drop';
 import type { ShipFileSource } from './use-ship-files';
 
-/** A larger file would hold up the page, and could not be sent to be calculated. */
-const LARGEST_FILE_MB = 20;
 const OWN = '';
 
 async function load(file: File): Promise<InputFile | string> {

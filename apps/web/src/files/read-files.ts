@@ -1,4 +1,4 @@
-import { formatNumber } from '@wakeline/core';
+import { formatNumber, longList } from '@wakeline/core';
 import {
   readShips,
   type InputFile,
@@ -6,11 +6,11 @@ import {
   type ShipReading,
   type TableChoices,
 } from '@wakeline/files';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { check } from '../api/check';
+import { LARGEST_REQUEST_MB } from './limits';
 
-/** The server's limit on a request, less some room for what a page sends beside its ships. */
-const LARGEST_REQUEST_MB = 5;
+/** For what a page sends beside its ships. */
 const ROOM_BYTES = 50_000;
 
 const REMEDIES: Remedies = {
@@ -50,7 +50,7 @@ export function readFiles<Ship>(
   // Measured before the slow validation, and again after it has given each date its year.
   const early = oversize(values);
   if (early) return { reading, problems: [early] };
-  const checked = check(z.array(schema), values);
+  const checked = check(longList(schema), values);
   const late = checked.value && oversize(checked.value);
   const problems = [...reading.problems(checked.problems), ...(late ? [late] : [])];
   return { reading, problems, ships: problems.length === 0 ? checked.value : undefined };

@@ -24,7 +24,7 @@ const BLANK = planDraftSchema.parse({});
 
 export function SeempPage(): ReactNode {
   const fleet = useFleet();
-  const [typed, change] = usePlan(fleet.shipId);
+  const [typed, change, isLinkDamaged] = usePlan(fleet.shipId);
   // Our invented measures go only with our invented ships.
   const draft = typed ?? (fleet.source.example ? EXAMPLE : BLANK);
   const entered = useMemo(() => ({ shipId: fleet.shipId, draft }), [fleet.shipId, draft]);
@@ -47,6 +47,11 @@ export function SeempPage(): ReactNode {
     <>
       <h1 className="page-title">What is the plan for the next three years?</h1>
       <FleetControls fleet={fleet} />
+      {isLinkDamaged && (
+        <div className="mb-6">
+          <Failure message="The plan in this link is damaged or cut short, and is not the one below. Open its file again." />
+        </div>
+      )}
       {fleet.ship && (
         <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,1fr)_24rem] print:block">
           <div className="min-w-0 space-y-4">

@@ -1,29 +1,10 @@
 import { useEffect, useState } from 'react';
-import { z } from 'zod';
-import { planDraftSchema, type PlanDraft } from './draft';
+import type { PlanDraft } from './draft';
+import { plansIn, plansInHash, PREFIX } from './plan-link';
 
 const KEY = 'wakeline.plans';
-// After the #, because a plan's texts can be longer than a server takes in an address.
-const PREFIX = '#plans=';
 /** Browsers refuse an address that changes with every key. */
 const ADDRESS_PAUSE_MS = 300;
-
-const plansSchema = z.array(z.tuple([z.string(), planDraftSchema]));
-
-function plansIn(read: () => string | null): [string, PlanDraft][] {
-  try {
-    return plansSchema.parse(JSON.parse(read() ?? '[]'));
-  } catch {
-    return [];
-  }
-}
-
-const plansInAddress = (): [string, PlanDraft][] =>
-  plansIn(() =>
-    location.hash.startsWith(PREFIX)
-      ? decodeURIComponent(location.hash.slice(PREFIX.length))
-      : null,
-  );
 
 function keep(plans: ReadonlyMap<string, PlanDraft>): void {
   try {
@@ -37,14 +18,21 @@ function keep(plans: ReadonlyMap<string, PlanDraft>): void {
  * The plan that the user has typed for a ship; nothing before they type. The tab keeps every
  * ship's, and the address carries the one that is shown.
  */
-export function usePlan(shipId: string): [PlanDraft | undefined, (plan: PlanDraft) => void] {
+export function usePlan(
+  shipId: string,
+): [plan: PlanDraft | undefined, change: (plan: PlanDraft) => void, isLinkDamaged: boolean] {
+  const [linked, setLinked] = useState(() => plansInHash(location.hash));
   const [plans, setPlans] = useState(
-    () => new Map([...plansIn(() => sessionStorage.getItem(KEY)), ...plansInAddress()]),
+    () => new Map([...(plansIn(() => sessionStorage.getItem(KEY)) ?? []), ...(linked ?? [])]),
   );
   const plan = plans.get(shipId);
   useEffect(() => keep(plans), [plans]);
   useEffect(() => {
-    const follow = (): void => setPlans((known) => new Map([...known, ...plansInAddress()]));
+    const follow = (): void => {
+      const found = plansInHash(location.hash);
+      setLinked(found);
+      setPlans((known) => new Map([...known, ...(found ?? [])]));
+    };
     addEventListener('hashchange', follow);
     return (): void => removeEventListener('hashchange', follow);
   }, []);
@@ -59,5 +47,9 @@ export function usePlan(shipId: string): [PlanDraft | undefined, (plan: PlanDraf
     );
     return (): void => clearTimeout(timer);
   });
-  return [plan, (next) => setPlans(new Map(plans).set(shipId, next))];
+  const change = (next: PlanDraft): void => {
+    setLinked([]);
+    setPlans(new Map(plans).set(shipId, next));
+  };
+  return [plan, change, !linked];
 }

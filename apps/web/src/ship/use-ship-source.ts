@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { isRecord, unknownName, type Ship } from '@wakeline/core';
+import { isRecord, jsonOrText, unknownName, type Ship } from '@wakeline/core';
 import { EXAMPLE_SHIPS, type ExampleId } from '@wakeline/examples';
 import type { PackSummary } from '@wakeline/rules';
 import { parseAsInteger, parseAsString, useQueryStates, type inferParserType } from 'nuqs';
@@ -79,12 +79,8 @@ function exampleFor(id: string): { ship?: Draft; provenance?: string } {
 }
 
 function readDraft(text: string): Draft | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = jsonOrText(text);
+  return isRecord(value) ? value : undefined;
 }
 
 const editsIn = ({ ship, rules, asOf, settings }: Place): Partial<Place> => ({
