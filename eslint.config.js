@@ -64,6 +64,7 @@ export default defineConfig(
             '../../api/test/*',
             '../../cli/test/wakeline',
             '.*/files/test/mrv-workbook',
+            '.*/files/test/fuzz',
           ],
           depConstraints: Object.entries(LAYERS).map(([layer, allowed]) => ({
             sourceTag: `layer:${layer}`,

@@ -36,7 +36,12 @@ export function decodeText(bytes: Uint8Array): string {
   const pieces: string[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + PIECE_LENGTH + (text[start + PIECE_LENGTH] === '\n' ? 1 : 0);
-    pieces.push(text.slice(start, end).split(/\r\n?/).join('\n').split('\u00a0').join(' '));
+    pieces.push(
+      text
+        .slice(start, end)
+        .replace(/\r\n?/g, '\n')
+        .replace(/\u00a0/g, ' '),
+    );
   }
   return pieces.join('');
 }

@@ -2,7 +2,7 @@ import { formatNumber, lenient, type Lenient, type Path, type Problem } from '@w
 import type { z } from 'zod';
 
 /** Several times what the largest built-in pack needs to state all of its parameters. */
-const PACK_LIMITS = { depth: 16, values: 20_000, characters: 500_000 } as const;
+export const PACK_LIMITS = { depth: 16, values: 20_000, characters: 500_000 } as const;
 
 /** The first reason not to read a value. It stops there, so a huge one costs no more. */
 function refusalOf(root: unknown): Problem | undefined {
