@@ -45,7 +45,8 @@ const t = initTRPC
     isDev: false,
     errorFormatter: ({ shape, error }) => ({
       ...shape,
-      message: error.code === 'INTERNAL_SERVER_ERROR' ? FAILED : shape.message.replace(...LONG_BATCH),
+      message:
+        error.code === 'INTERNAL_SERVER_ERROR' ? FAILED : shape.message.replace(...LONG_BATCH),
       data: {
         ...shape.data,
         problems: error.cause instanceof InputError ? error.cause.problems : [],

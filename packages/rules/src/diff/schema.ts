@@ -1,4 +1,11 @@
-import { citationSchema, longList, SHIP_TYPES, yearSchema, type Lenient, type Ship } from '@wakeline/core';
+import {
+  citationSchema,
+  longList,
+  SHIP_TYPES,
+  yearSchema,
+  type Lenient,
+  type Ship,
+} from '@wakeline/core';
 import { z } from 'zod';
 import { packSummarySchema } from '../contract/describe';
 import { dataPackSchema, type DataPack } from '../contract/extend';
