@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { expect } from '@playwright/test';
 import { downloadedText, test } from './fixtures';
 
@@ -45,4 +46,24 @@ test('the timeline sets the comparison, and a link reproduces it', async ({ page
 
   await page.getByLabel('Old version').selectOption('imo-cii@2025');
   await expect(effect).toContainText('their results cannot be paired');
+});
+
+test('a fleet’s past year is carried ahead, and the comparison is handed over as a report', async ({
+  page,
+}) => {
+  await page.goto('/rules/?from=imo-cii@2022&to=imo-cii@2025');
+  const effect = page.getByRole('region', { name: 'The effect' });
+  await expect(effect).toContainText('120 ships');
+  const file = { name: 'fleet.csv', mimeType: 'text/csv', buffer: Buffer.from(FLEET) };
+  await page.locator('input[type=file]').setInputFiles(file);
+  // The two versions differ only from 2027, for which the older one has no target.
+  await expect(effect).toContainText('none of 2 ships changes');
+  await page.getByLabel('Look ahead').selectOption('2027');
+  await expect(effect).toContainText('all 2 ships gain a rating in 2027');
+  const html = await downloadedText(
+    page,
+    page.getByRole('button', { name: 'Download the report' }),
+  );
+  expect(html).toContain('2027 repeats the activity of 2026');
+  expect(html).toContain(createHash('sha256').update(FLEET).digest('hex'));
 });

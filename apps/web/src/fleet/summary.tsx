@@ -41,7 +41,7 @@ function Mix({ slices }: { slices: readonly Slice[] }): ReactNode {
         <li
           key={label}
           style={{ ...style, flex: `${count} 1 0` }}
-          className="min-w-min px-1 py-1 text-center sm:whitespace-nowrap"
+          className="min-w-min content-center px-1 py-1 text-center sm:whitespace-nowrap"
         >
           <b className="font-semibold">{label}</b> {formatNumber(count)}
         </li>

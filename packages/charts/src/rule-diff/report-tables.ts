@@ -1,6 +1,7 @@
 import { capitalised, formatNumber, SHIP_TYPE_NAMES, type Citation } from '@wakeline/core';
 import {
   changeTexts,
+  countedNoun,
   currenciesOf,
   groupsOf,
   parameterText,
@@ -32,7 +33,7 @@ export function addGroups(report: Report, diff: RuleDiff, by: 'year' | 'type'): 
     SIDES.map(([side, age]) => ({ code, side, age })),
   );
   const titles = [
-    'Assessed',
+    by === 'year' ? 'Ships' : `${capitalised(countedNoun(diff.summary))}s`,
     'Affected',
     'Worse off',
     'Better off',

@@ -36,8 +36,8 @@ function addSummary(report: Report, { diff, ships, leftOut }: DiffDossier): void
 
 function addDerivations(report: Report, { diff, ships, inFull }: DiffDossier): void {
   openDerivations(report);
-  ships.slice(0, inFull).forEach(({ ship, changes }, at) => {
-    report.subsection(`ship-${at + 1}`, shipTitle(ship));
+  ships.slice(0, inFull).forEach(({ ship, changes }) => {
+    report.add('h3', shipTitle(ship));
     for (const change of changes) {
       const { year, repeatsYear } = change;
       if (repeatsYear !== undefined) {
