@@ -284,6 +284,10 @@ describe('the CII', () => {
       0.745 * line,
       6,
     );
+    const packs = [{ id: 'own-cii@1', extends: 'imo-cii@2025', title: 'A copy' }];
+    const copy = { ...later, packs, rules: ['own-cii@1'], laterStepPercent: { 'own-cii': 2 } };
+    expect(firstYearOf(copy).cii.required).toBeCloseTo(0.745 * line, 6);
+    expect(() => plan({ ...later, laterStepPercent: { cii: 2 } })).toThrow('imo-cii');
   });
 });
 

@@ -81,8 +81,8 @@ export function mrvExposure(
   request: MrvRequest,
   registry: Registry,
 ): MrvExposure {
-  const terms = termsOf(request, registry);
   const { publication, reports } = selected(all, request);
+  const terms = termsOf(request, registry, publication.year);
   checkScopeColumns(publication);
   const { year } = publication;
   const applied = appliedTerms(year, terms);
@@ -121,8 +121,8 @@ export function mrvList(
   request: MrvRequest,
   registry: Registry,
 ): MrvList {
-  const terms = termsOf(request, registry);
   const { publication, reports } = selected(all, request);
+  const terms = termsOf(request, registry, publication.year);
   checkExplained(reports.length, request);
   const { year } = publication;
   const applied = appliedTerms(year, terms);

@@ -120,8 +120,8 @@ export function mrvRatings(
   registry: Registry,
   ownShips: readonly Ship[] = [],
 ): MrvRatings {
-  const terms = termsOf(request, registry);
   const { publication, reports } = selected(all, request);
+  const terms = termsOf(request, registry, publication.year);
   const numbers = new Set(publication.reports.filter(isFull).map(({ imoNumber }) => imoNumber));
   const some = (why: string, ships: readonly Ship[]): string[] => {
     const names = ships.slice(0, 5).map(({ name }) => name);

@@ -30,7 +30,6 @@ export function mrvShip(
   registry: Registry,
   ownShips: readonly Ship[] = [],
 ): MrvShip {
-  const terms = termsOf(request, registry);
   const publications = request.year ? [publicationOf(all, request.year)] : oldestFirst(all);
   const found: Located[] = publications.flatMap((publication) =>
     publication.reports
@@ -48,6 +47,7 @@ export function mrvShip(
   const years = found.map((at): MrvShipYear => {
     const { publication, report } = at;
     const { year, file } = publication;
+    const terms = termsOf(request, registry, year);
     const applied = appliedTerms(year, terms);
     const [cells, steps] = explain ? [new Recorder(), recorderFor(terms.ets)] : [];
     if (cells) readAll(at, cells);

@@ -158,6 +158,17 @@ describe('the CII and FuelEU', () => {
     expect(ask([{}], { ship: 'ship 1' }).ship.years[0].results).toEqual([]);
   });
 
+  it('come from the version that was in force in the report’s year', () => {
+    const dates = { status: 'adopted', adoptedOn: '2026-06-01', inForceFrom: '2027-01-01' };
+    const amended = createRegistry([
+      { id: 'imo-cii@new', extends: 'imo-cii@2025', title: 'New', ...dates },
+    ]);
+    const rulesOf = (question) =>
+      mrvStudy([published([{}])], { estimate: true, ...question }, amended).years[0].ratings
+        .results[0].rules;
+    expect([rulesOf({}), rulesOf({ ruleYear: 2027 })]).toEqual(['imo-cii@2025', 'imo-cii@new']);
+  });
+
   it('take the deadweight and the split from the user’s ship, and the amounts from MRV', () => {
     const all = [published([{ imoNumber: '9074729' }, {}])];
     const activity = [{ year: 2023, fuels: [{ fuel: 'hfo', massT: 7777 }] }];

@@ -5,6 +5,7 @@ import {
   euFuelEu2023,
   findPack,
   imoCii2021,
+  isBeforeForce,
   priceSchema,
   regulationOf,
   type CiiParameters,
@@ -28,7 +29,12 @@ export interface Terms extends MrvTerms {
   levyPriceUsd?: Price;
 }
 
-function versionOf<P>(base: RulePack<P>, named: RulePack[], registry: Registry): RulePack<P> {
+function versionOf<P>(
+  base: RulePack<P>,
+  named: RulePack[],
+  registry: Registry,
+  year?: number,
+): RulePack<P> {
   const isVersion = (pack: RulePack): boolean => extendsPack(pack, base);
   const [chosen, second] = named.filter(isVersion);
   if (chosen && second) {
@@ -37,21 +43,22 @@ function versionOf<P>(base: RulePack<P>, named: RulePack[], registry: Registry):
       `${chosen.id} and ${second.id} are versions of one rule. Keep one.`,
     );
   }
-  const newest = (): RulePack | undefined =>
+  const inForce = (): RulePack | undefined =>
     adoptedVersions(registry.packs)
       .flat()
-      .find(({ id }) => regulationOf(id) === regulationOf(base.id));
-  const pack = chosen ?? newest();
+      .find((one) => regulationOf(one.id) === regulationOf(base.id) && !isBeforeForce(one, year));
+  const pack = chosen ?? inForce();
   return pack && isVersion(pack) ? (pack as RulePack<P>) : base;
 }
 
-export function termsOf(request: MrvTerms, registry: Registry): Terms {
-  const { rules = [], settings = {} } = request;
+/** For the reports of `year`, which an amendment that comes into force later does not touch. */
+export function termsOf(request: MrvTerms, registry: Registry, year?: number): Terms {
+  const { rules = [], settings = {}, ruleYear = year } = request;
   const named = [...new Set(mapAll(rules, (id, i) => findPack(registry.packs, id, ['rules', i])))];
   const packs = {
-    ets: versionOf(euEts2023, named, registry),
-    cii: versionOf(imoCii2021, named, registry),
-    fuelEu: versionOf(euFuelEu2023, named, registry),
+    ets: versionOf(euEts2023, named, registry, ruleYear),
+    cii: versionOf(imoCii2021, named, registry, ruleYear),
+    fuelEu: versionOf(euFuelEu2023, named, registry, ruleYear),
   };
   const used: RulePack[] = Object.values(packs);
   const stray = named.find((pack) => !used.includes(pack));
