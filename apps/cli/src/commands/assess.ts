@@ -91,9 +91,11 @@ function warnings(
       (pack) => `${pack.id} was not adopted by ${asOf}. It is applied because --rules names it.`,
     ),
     ...faultWarnings(faults),
-    ...unused.map(
-      ({ id, status }) => `${id} (${status}) is loaded but not applied. Add --rules ${id}.`,
-    ),
+    ...unused.map(({ id, status, basis, inForceFrom }) => {
+      const starts = status !== 'draft' && basis === 'year' && inForceFrom;
+      const advice = starts ? `It is in force from ${starts}.` : `Add --rules ${id}.`;
+      return `${id} (${status}) is loaded but not applied. ${advice}`;
+    }),
     ...(applied.size === 0 ? ['No regulation adopted by that date applies to this input.'] : []),
   ];
 }

@@ -60,7 +60,12 @@ export function PackFields({ draft, packs, problems, onChange }: PackFieldsProps
           value={draft.status ?? 'draft'}
         />
         <TextField label="Adopted on" placeholder="YYYY-MM-DD" {...bind('adoptedOn')} />
-        <TextField label="In force from" placeholder="YYYY-MM-DD" {...bind('inForceFrom')} />
+        <TextField
+          label="In force from"
+          hint="Without it, past years change too."
+          placeholder="YYYY-MM-DD"
+          {...bind('inForceFrom')}
+        />
       </div>
     </section>
   );

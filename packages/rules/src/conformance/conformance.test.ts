@@ -227,6 +227,15 @@ it.each([
     'from 13.625% to 0.15%',
     amending('imo-cii@2025', { parameters: { reductionPercent: { 2027: 0.15 } } }),
   ],
+  [
+    'dates',
+    'minGrossTonnage also applies to past years',
+    amending('imo-cii@2025', {
+      status: 'adopted',
+      adoptedOn: '2026-06-01',
+      parameters: { minGrossTonnage: 400 },
+    }),
+  ],
   ['sources', 'names limt', sound({ citations: { limt: { source: 'A text' } } })],
   ['valid', 'outputs.ratings', sound({ assess: (c) => ({ ...assess(c), rating: 'A' }) })],
 ])('the check of %s warns: %s', (name, message, pack) => {

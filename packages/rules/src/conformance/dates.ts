@@ -1,5 +1,6 @@
 import { counted } from '@wakeline/core';
 import { regulationOf, type RulePack } from '../contract/pack';
+import { parameterChanges } from '../diff/packs';
 import { adoptionOf } from '../registry/lookup';
 import type { Bench } from './bench';
 import { check, fail, warn, type Check, type Finding } from './report';
@@ -11,6 +12,18 @@ function againstParent(pack: RulePack, parent: RulePack): Finding[] {
   }
   return isBefore(pack.inForceFrom, parent.inForceFrom)
     ? [warn(`It is in force before ${parent.id}, which it amends (${String(parent.inForceFrom)}).`)]
+    : [];
+}
+
+const YEAR_IN_PATH = /(^|\.)(19|20)\d\d(\.|$)/;
+
+/** A value that is not tied to a year holds for past ones too, unless the version says when it starts. */
+function reachingBack(pack: RulePack, parent: RulePack): Finding[] {
+  const replaces = pack.status !== 'draft' && regulationOf(pack.id) === regulationOf(parent.id);
+  if (!replaces || pack.basis !== 'year' || pack.inForceFrom) return [];
+  const undated = parameterChanges(parent, pack).find(({ path }) => !YEAR_IN_PATH.test(path));
+  return undated
+    ? [warn(`It has no "inForceFrom", so its ${undated.path} also applies to past years.`)]
     : [];
 }
 
@@ -43,7 +56,7 @@ export function checkDates({ pack, registry, lineage }: Bench): Check {
     ...(adoptedOn && inForceFrom && inForceFrom < adoptedOn
       ? [fail(`It is in force from ${inForceFrom}, before it is adopted on ${adoptedOn}.`)]
       : []),
-    ...(parent ? againstParent(pack, parent) : []),
+    ...(parent ? [...againstParent(pack, parent), ...reachingBack(pack, parent)] : []),
     ...(status === 'draft' ? [] : againstSiblings(pack, versions)),
   ];
   const summary =
