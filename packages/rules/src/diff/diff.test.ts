@@ -281,9 +281,9 @@ describe('the direction of a change', () => {
   });
 
   it.each([
-    [12_340_000, 5e9, 'rises from 12.3 million EUR to 5 billion EUR'],
-    [1_234_000, 1_231_000, 'falls from 1.234 million EUR to 1.231 million EUR'],
-    [1_000_001, 1_000_002, 'rises from 1,000,001 EUR to 1,000,002 EUR'],
+    [12_340_000, 5e9, 'rises from EUR 12.3 million to EUR 5 billion'],
+    [1_234_000, 1_231_000, 'falls from EUR 1.234 million to EUR 1.231 million'],
+    [1_000_001, 1_000_002, 'rises from EUR 1,000,001 to EUR 1,000,002'],
   ])('in a cost from %i to %i is worded in enough digits', (from, to, words) => {
     expect(between(outcome('pass', 'A', from), outcome('pass', 'A', to)).finding).toContain(words);
   });
