@@ -6,6 +6,7 @@ import { identityOf } from './fleet-identity';
 import { fleetCounter, fleetRemovals, fleetShips, fleetShipVersions } from './fleet-schema';
 import { hash } from './hash';
 import type { Target } from './ships';
+import { inTurn } from './turns';
 
 export type FleetShipSaving =
   | { status: 'saved'; saved: FleetShipRecord }
@@ -23,7 +24,7 @@ export function changeFleet<T>(
   db: Database,
   change: (tx: Database, count: () => Promise<number>) => Promise<T>,
 ): Promise<T> {
-  return db.transaction(async (tx) => {
+  const locked = async (tx: Database): Promise<T> => {
     await tx.execute(sql`lock table ${fleetCounter} in exclusive mode`);
     return change(tx, async () => {
       const [row] = await tx
@@ -36,7 +37,8 @@ export function changeFleet<T>(
         .returning();
       return row?.change ?? 1;
     });
-  });
+  };
+  return inTurn(db, () => db.transaction(locked));
 }
 
 /** Keeps the current revision of the ships that are about to get another. */
