@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createRegistry } from '@wakeline/rules';
 import { expect, it, vi } from 'vitest';
-import { MOST_WAITING } from '../src/comply/host';
+import { POOL_SIZES } from '../src/workers/sizes';
 import { openApp } from './app';
 import { biodieselT, ONE_YEAR } from './comply-case';
 import { INSTALLATION, temporaryFolder } from './database';
 
+const MOST_WAITING = POOL_SIZES.solver.waiting;
 const steeper = (id, percent) => ({
   id,
   extends: 'imo-cii@2025',

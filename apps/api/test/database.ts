@@ -20,6 +20,8 @@ afterAll(async () => {
   for (const cleanUp of cleanUps.toReversed()) await cleanUp();
 });
 
+export const atEnd = (cleanUp) => cleanUps.push(cleanUp);
+
 /** An empty folder, until the file's tests end. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));

@@ -7,6 +7,7 @@ import { hash } from '../store/hash';
 const MOST_KEPT = 4;
 
 export interface ComplyMethods {
+  /** The saved packs of the calls that follow. */
   usePacks(packs: DataPack[]): void;
   solve(request: ComplyRequest): Compliance;
 }

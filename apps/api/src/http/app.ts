@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
+import type { CalculationThreads } from '../calculations/threads';
 import { fleetDownloads } from '../fleet/downloads';
 import { uploadRoute } from '../imports/route';
 import { log } from '../log/log';
@@ -24,9 +25,14 @@ function logFault(err: unknown, procedure: string): void {
 }
 
 /** tRPC, REST from the same routers, and the web app's static files. */
-export function createApp(services: Services, webFolder: string, access: Access = {}): Hono {
+export function createApp(
+  services: Services,
+  webFolder: string,
+  access: Access = {},
+  threads?: CalculationThreads,
+): Hono {
   const router = appRouter(services.registry);
-  const contextOf = contextMaker(services);
+  const procedures = { router, contextOf: contextMaker(services), onFault: logFault };
   const openApi = describeApi(router, services.codeVersion, access.token !== undefined);
   const routes = [
     ...['/healthz', '/session', '/trpc', '/api/openapi.json'],
@@ -62,7 +68,9 @@ export function createApp(services: Services, webFolder: string, access: Access 
       c.body(JSON.stringify(openApi), 200, { 'content-type': 'application/json' }),
     )
     .route('/api/fleet', fleetDownloads(services))
-    .route('/', procedureRoutes({ router, contextOf, onFault: logFault }))
+    // Without threads, the routes calculate in this one.
+    .use(threads?.before(procedures) ?? ((_, next) => next()))
+    .route('/', procedureRoutes(procedures))
     .route('/', pages(webFolder));
   return app;
 }

@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { InputError } from '@wakeline/core';
+import { startCalculationThreads, type CalculationThreads } from '../calculations/threads';
 import { interruptImports } from '../imports/start';
 import { log } from '../log/log';
 import type { Services } from '../routers/trpc';
@@ -59,12 +60,17 @@ async function listen(
   }
 }
 
-async function stop(drain: Drain, database: OpenDatabase): Promise<void> {
+async function stop(
+  drain: Drain,
+  threads: CalculationThreads,
+  database: OpenDatabase,
+): Promise<void> {
   // On PGlite an import holds the one connection, for which the requests under way may be waiting.
   const [cutOff] = await Promise.all([drain(GRACE_MS), interruptImports(database.db)]);
   if (cutOff > 0) log.warn({ requests: cutOff }, `Cut off after ${GRACE_MS / 1000} seconds.`);
   // One of those requests may have been an upload.
   await interruptImports(database.db);
+  await threads.close();
   await stopWorkers();
   await database.close();
 }
@@ -78,18 +84,20 @@ export async function startServer({
   const address = await addressFor(options.host, token);
   const allowedHosts = [options.host.toLowerCase(), ...options.allowedHosts];
   const database = await openDatabase(options.location, options);
+  const services = { ...options, db: database.db };
+  const threads = startCalculationThreads(services);
   try {
-    const services = { ...options, db: database.db };
-    const app = createApp(services, options.webFolder, { token, allowedHosts });
+    const app = createApp(services, options.webFolder, { token, allowedHosts }, threads);
     const server = createServer({ maxHeaderSize: LARGEST_HEADER_BYTES });
     const drain = answerUntilDrained(server, getRequestListener(app.fetch, { errorHandler }));
     const { family, port } = await listen(server, address, options);
     return {
       url: `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`,
       store: database.name,
-      close: () => stop(drain, database),
+      close: () => stop(drain, threads, database),
     };
   } catch (error) {
+    await threads.close();
     await database.close();
     throw error;
   }

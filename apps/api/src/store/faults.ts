@@ -10,7 +10,7 @@ export const UNSET_ADVICE =
 export class DatabaseUnavailable extends Error {
   override readonly name = 'DatabaseUnavailable';
 
-  constructor(cause: unknown) {
+  constructor(cause?: unknown) {
     super(UNREACHABLE, { cause });
   }
 }

@@ -13,10 +13,12 @@ const REASONS: Readonly<Record<string, string>> = {
 /** The thread has ended, so the call has no answer. The message is fit for a user. */
 export class WorkerLost extends Error {
   override readonly name = 'WorkerLost';
+  readonly arePluginsChanged: boolean;
 
   constructor(cause?: unknown) {
     const { code = '' } = (cause ?? {}) as NodeJS.ErrnoException;
     super(REASONS[code] ?? 'The server’s worker stopped before it had finished.', { cause });
+    this.arePluginsChanged = code === 'PLUGINS_CHANGED';
   }
 }
 
