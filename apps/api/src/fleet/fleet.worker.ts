@@ -40,7 +40,7 @@ export interface FleetMethods {
   usePacks(packs: DataPack[], digest: string): void;
   clear(): void;
   load(page: FleetShipText[]): void;
-  settle(removed: string[], counter: number): void;
+  settle(removed: string[], state: string): void;
   years(): number[];
   table(request: TableRequest): TableAnswer;
   explain(id: string, law: FleetLaw): Explained | undefined;
@@ -59,7 +59,7 @@ export default function fleetMethods(loaded: Registry): FleetMethods {
     usePacks: (packs, digest) => held.usePacks(packs, digest),
     clear: () => held.members.clear(),
     load: (page) => held.load(page),
-    settle: (removed, counter) => held.settle(removed, counter),
+    settle: (removed, state) => held.settle(removed, state),
     years: () => distinctYears(held.fleet.lines.map(({ year }) => year)),
     table: ({ offset, limit, ...view }) => ({
       ...fleetWindow(held.select(view), offset, limit),

@@ -23,7 +23,7 @@ export class HeldFleet {
   readonly members = new Map<string, FleetMember>();
   private readonly assessor = new FleetAssessor();
   private readonly views = new Map<string, FleetSelection>();
-  private counter = 0;
+  private state = '0';
   private packsHash = '';
 
   constructor(private readonly loaded: Registry) {
@@ -31,7 +31,7 @@ export class HeldFleet {
   }
 
   get version(): string {
-    return `${this.counter}-${this.packsHash}`;
+    return `${this.state}-${this.packsHash}`;
   }
 
   usePacks(packs: DataPack[], digest: string): void {
@@ -47,11 +47,11 @@ export class HeldFleet {
     }
   }
 
-  settle(removed: readonly string[], counter: number): void {
+  settle(removed: readonly string[], state: string): void {
     for (const id of removed) this.members.delete(id);
     if (this.members.size === 0) this.assessor.forget();
     this.fleet = fleetOf(this.members.values());
-    this.counter = counter;
+    this.state = state;
     this.views.clear();
   }
 

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import type { Remote } from 'comlink';
 import type { Services } from '../routers/trpc';
+import type { Database } from '../store/database';
 import { readFleet, readFleetCounter, readFleetRemovals } from '../store/fleet';
 import { digestOfPacks, readPacks } from '../store/packs';
 import { startWorker, type RunningWorker } from '../workers/start';
@@ -15,6 +17,35 @@ interface Thread {
   /** What the thread holds: the fleet at this count, and the saved packs of this digest. */
   counter: number;
   digest?: string;
+  /** So many calls had come when it last began to catch up. */
+  calls: number;
+}
+
+/** In one round, however others write meanwhile. What they write may be read again next time. */
+async function catchUp(thread: Thread, db: Database): Promise<void> {
+  const { worker } = thread;
+  if ((await digestOfPacks(db)) !== thread.digest) {
+    const { packs, digest } = await readPacks(db);
+    await worker.call((methods) => methods.usePacks(packs, digest));
+    thread.digest = digest;
+  }
+  const counter = await readFleetCounter(db);
+  if (counter === thread.counter) return;
+  const since = counter < thread.counter ? 0 : thread.counter;
+  if (since === 0) await worker.call((methods) => methods.clear());
+  let loading: Promise<void> = Promise.resolve();
+  for await (const page of readFleet(db, since)) {
+    await loading;
+    loading = worker.call((methods) => methods.load(page));
+    // It is awaited after the next page has been read, and may fail before that.
+    loading.catch(() => undefined);
+  }
+  await loading;
+  const removed = await readFleetRemovals(db, since === 0 ? counter : since);
+  // After a write meanwhile, the thread holds a state that no count names.
+  const state = (await readFleetCounter(db)) === counter ? String(counter) : randomUUID();
+  await worker.call((methods) => methods.settle(removed, state));
+  thread.counter = counter;
 }
 
 /** The server's side of the thread that holds the fleet and its results. */
@@ -22,15 +53,17 @@ class FleetHost {
   private thread?: Thread;
   private turn: Promise<unknown> = Promise.resolve();
   private idle?: NodeJS.Timeout;
+  private calls = 0;
 
   constructor(private readonly services: Services) {}
 
   /** Calls take turns, so that none sees a fleet that is half loaded. */
   ask<T>(use: (methods: Remote<FleetMethods>) => Promise<T>): Promise<T> {
+    const call = (this.calls += 1);
     const answer = this.turn.then(async () => {
       clearTimeout(this.idle);
       try {
-        return await (await this.upToDate()).call(use);
+        return await (await this.upToDate(call)).call(use);
       } finally {
         this.idle = setTimeout(() => void this.thread?.worker.stop(), IDLE_MS).unref();
       }
@@ -42,38 +75,23 @@ class FleetHost {
     return answer;
   }
 
-  /** Another process may have changed the store, so every call asks it. */
-  private async upToDate(): Promise<RunningWorker<FleetMethods>> {
-    const { db } = this.services;
+  /**
+   * Another process may have changed the store, so it is asked after each call has come. The calls
+   * that were waiting by then share the answer, or every edit would have the fleet assessed anew
+   * for each of them.
+   */
+  private async upToDate(call: number): Promise<RunningWorker<FleetMethods>> {
+    const { services, calls } = this;
     if (!this.thread?.worker.isAlive()) {
       const limits = { maxOldGenerationSizeMb: LARGEST_HEAP_MB };
-      this.thread = { worker: startWorker(this.services, 'fleet', limits), counter: 0 };
+      this.thread = { worker: startWorker(services, 'fleet', limits), counter: 0, calls: 0 };
     }
     const { thread } = this;
-    const { worker } = thread;
-    if ((await digestOfPacks(db)) !== thread.digest) {
-      const { packs, digest } = await readPacks(db);
-      await worker.call((methods) => methods.usePacks(packs, digest));
-      thread.digest = digest;
+    if (call > thread.calls) {
+      await catchUp(thread, services.db);
+      thread.calls = calls;
     }
-    // A change that lands between two pages shows in the counter, and is read in another round.
-    for (;;) {
-      const counter = await readFleetCounter(db);
-      if (counter === thread.counter) return worker;
-      const since = counter < thread.counter ? 0 : thread.counter;
-      if (since === 0) await worker.call((methods) => methods.clear());
-      let loading: Promise<void> = Promise.resolve();
-      for await (const page of readFleet(db, since)) {
-        await loading;
-        loading = worker.call((methods) => methods.load(page));
-        // It is awaited after the next page has been read, and may fail before that.
-        loading.catch(() => undefined);
-      }
-      await loading;
-      const removed = since === 0 ? [] : await readFleetRemovals(db, since);
-      await worker.call((methods) => methods.settle(removed, counter));
-      thread.counter = counter;
-    }
+    return thread.worker;
   }
 }
 

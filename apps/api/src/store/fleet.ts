@@ -49,6 +49,8 @@ export async function* readFleet(db: Database, since = 0): AsyncGenerator<FleetS
     const last = page.at(-1);
     if (!last) return;
     yield page;
+    // Asking until a page is empty might never end while others write.
+    if (page.length < PAGE_SHIPS) return;
     after = sql`(${change}, ${id}) > (${last.change}::integer, ${last.id}::uuid)`;
   }
 }
