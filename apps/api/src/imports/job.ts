@@ -80,6 +80,9 @@ export type FleetOutcome = z.output<typeof fleetOutcomeSchema>;
 export type PublicationOutcome = z.output<typeof publicationOutcomeSchema>;
 
 export const SERVER_STOPPED = 'The server stopped during this import. Import the files again.';
+/** Another process cannot tell which it was. */
+export const ABANDONED =
+  'The server stopped during this import, or lost its database. Import the files again.';
 
 export const failure = (...problems: string[]): ImportReport => ({ problems, warnings: [] });
 

@@ -22,6 +22,8 @@ export interface Run extends Upload {
   isCancelled?: boolean;
   /** This process is shutting down. */
   isInterrupted?: boolean;
+  /** A heartbeat has not reached the database. */
+  isCutOff?: boolean;
 }
 
 /** The import has been cancelled, or given up for dead. */

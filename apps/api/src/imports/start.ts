@@ -9,6 +9,7 @@ import {
   clearStaging,
   createImport,
   failAbandonedImports,
+  SILENCE_SECONDS,
   updateImport,
   type ImportRecord,
 } from '../store/imports';
@@ -57,15 +58,17 @@ async function keepAlive(run: Run): Promise<void> {
   try {
     do await sleep(HEARTBEAT_MS);
     while (own.has(run.id) && (await updateImport(run.db, run.id, run.progress)));
+  } catch (error) {
+    run.isCutOff = isOutage(error);
   } finally {
     await run.worker.stop();
   }
 }
 
-function reportOf(error: unknown, { id, isInterrupted }: Run): ImportReport | undefined {
+function reportOf(error: unknown, { id, isInterrupted, isCutOff }: Run): ImportReport | undefined {
   if (error instanceof ImportEnded) return undefined;
   if (error instanceof InputError) return failure(...error.problems.map(formatProblem));
-  if (isOutage(error))
+  if (isCutOff || isOutage(error))
     return failure('The database was lost during this import. Import the files again.');
   const isLost = error instanceof WorkerLost;
   if (isLost && isInterrupted) return failure(SERVER_STOPPED);
@@ -75,13 +78,27 @@ function reportOf(error: unknown, { id, isInterrupted }: Run): ImportReport | un
   );
 }
 
+/** Waits for a database that is away, until the import would count as abandoned in any case. */
+async function storeEnd(run: Run, report: ImportReport | undefined): Promise<void> {
+  const { id, db } = run;
+  const deadline = Date.now() + 1000 * SILENCE_SECONDS;
+  for (; ; await sleep(HEARTBEAT_MS)) {
+    try {
+      if (run.isCancelled) await updateImport(db, id, { state: 'cancelled' });
+      else if (report) await updateImport(db, id, { state: 'failed', report });
+      await clearStaging(db);
+      return;
+    } catch (error) {
+      if (!isOutage(error) || run.isInterrupted || Date.now() > deadline) throw error;
+    }
+  }
+}
+
 async function carryOut(run: Run): Promise<void> {
-  const { id, db, worker } = run;
+  const { id, worker } = run;
   try {
     const report = await IMPORTERS[run.kind](run).catch((error: unknown) => reportOf(error, run));
-    if (run.isCancelled) await updateImport(db, id, { state: 'cancelled' });
-    else if (report) await updateImport(db, id, { state: 'failed', report });
-    await clearStaging(db);
+    await storeEnd(run, report);
   } finally {
     own.delete(id);
     await worker.stop();
@@ -98,7 +115,7 @@ export async function startImport(services: Services, upload: Upload): Promise<I
   const worker = startWorker<ImportMethods>(services, 'import');
   const run: Run = { ...upload, id, db, worker, progress: { stage: 'reading', fraction: 0 } };
   own.set(id, run);
-  // Without its database an import can only fall silent, and is then failed as abandoned.
+  // Without its database for long, an import can only fall silent, and is then failed as abandoned.
   endings.set(run, Promise.allSettled([carryOut(run), keepAlive(run)]));
   return job;
 }

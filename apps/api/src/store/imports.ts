@@ -1,5 +1,5 @@
 import { and, desc, eq, getTableColumns, lt, notInArray, or, sql } from 'drizzle-orm';
-import { failure, SERVER_STOPPED, type ImportReport } from '../imports/job';
+import { ABANDONED, failure, type ImportReport } from '../imports/job';
 import type { Database } from './database';
 import { importJobs, stagedShips } from './fleet-schema';
 
@@ -73,7 +73,7 @@ export async function failAbandonedImports(db: Database, own: string[]): Promise
     lt(importJobs.updatedAt, sql`now() - ${SILENCE_SECONDS}::integer * interval '1 second'`),
     lt(importJobs.updatedAt, sql`pg_postmaster_start_time()`),
   );
-  const report = failure(SERVER_STOPPED);
+  const report = failure(ABANDONED);
   const abandoned = await db
     .update(importJobs)
     .set({ state: 'failed', report, updatedAt })
