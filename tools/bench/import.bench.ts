@@ -1,13 +1,12 @@
 // An import of 100,000 rows into a real server on PGlite, how /healthz answers meanwhile, and
 // the fleet's table afterwards.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { report } from './comparison';
+import { startServer } from './server';
 import { asCsv, syntheticRows } from './synthetic-fleet';
 import { median } from './timing';
 
@@ -21,14 +20,8 @@ const jobSchema = z.object({
 });
 
 const folder = mkdtempSync(join(tmpdir(), 'wakeline-'));
-const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--data', folder], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-  env: { ...process.env, DATABASE_URL: undefined },
-});
-process.once('exit', () => server.kill());
-const ended = once(server, 'exit');
-const [url = ''] =
-  /http:\S+/.exec(String(await Promise.race([once(server.stdout, 'data'), ended]))) ?? [];
+const server = await startServer(['--data', folder]);
+const { url } = server;
 
 const ask = async (path: string, init?: RequestInit): Promise<z.output<typeof jobSchema>> =>
   jobSchema.parse(await (await fetch(`${url}/api/imports${path}`, init)).json());
@@ -94,7 +87,6 @@ try {
   await measureTable('at another price', { settings: { euaPriceEur: 90 } });
   await measure('a second year', 2026, 'changed', idleMs);
 } finally {
-  server.kill();
-  await ended;
+  await server.stop();
   rmSync(folder, { recursive: true });
 }

@@ -1,5 +1,5 @@
 // Runs every `*.bench.ts`, or those named, each in a process of its own: `npm run bench -- mrv`.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { buildSync } from 'esbuild';
@@ -33,5 +33,9 @@ for (const name of named.length > 0 ? named : all) {
     format: 'esm',
   });
   console.log(`\n${name}`);
-  execFileSync(process.execPath, ['--expose-gc', outfile], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, ['--expose-gc', outfile], { stdio: 'inherit' });
+  if (status !== 0) {
+    console.error(`The benchmark ${name} FAILED.`);
+    process.exitCode = 1;
+  }
 }

@@ -27,7 +27,7 @@ declare module 'vitest' {
 /** Debian keeps the server's programs off the path, in a folder for each version. */
 const DEBIAN = '/usr/lib/postgresql';
 
-function findPrograms(): string | undefined {
+export function findPrograms(): string | undefined {
   const onPath = which.sync('initdb', { nothrow: true });
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
   return [
@@ -53,7 +53,7 @@ async function freePort(): Promise<number> {
 }
 
 /** PostgreSQL refuses to run as root. */
-function ownerOf(folder: string): { uid?: number; gid?: number } {
+export function ownerOf(folder: string): { uid?: number; gid?: number } {
   if (process.getuid?.() !== 0) return {};
   const idOf = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
   const owner = { uid: idOf('-u'), gid: idOf('-g') };
