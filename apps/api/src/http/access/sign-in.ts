@@ -12,18 +12,20 @@ const NEEDED =
   'This server needs its access token. Send the header "Authorization: Bearer TOKEN", or sign in with a browser.';
 const WRONG = 'That is not this server’s access token.';
 
-function challenge(c: Context, message: string): Response {
-  if (!isForPage(c.req)) return c.json({ code: 'UNAUTHORIZED', message }, 401, CHALLENGE);
-  const policy = { 'content-security-policy': policyFor(SIGN_IN_PAGE) };
-  return c.html(SIGN_IN_PAGE, 401, { ...CHALLENGE, ...policy });
-}
-
 /**
  * Over plain HTTP a browser does not say who sent it, and a link on any site carries the cookie.
  * A GET of tRPC can start a long calculation, and our own pages never make one.
  */
 const mayUseCookie = ({ method, path }: HonoRequest): boolean =>
   method === 'POST' || !path.startsWith('/trpc');
+
+function challenge(c: Context, message: string): Response {
+  if (!isForPage(c.req) || !mayUseCookie(c.req)) {
+    return c.json({ code: 'UNAUTHORIZED', message }, 401, CHALLENGE);
+  }
+  const policy = { 'content-security-policy': policyFor(SIGN_IN_PAGE) };
+  return c.html(SIGN_IN_PAGE, 401, { ...CHALLENGE, ...policy });
+}
 
 /** Stands before every route that needs the token. `/session` is the browser's sign-in. */
 export function signIn(token: string | undefined): Hono {
