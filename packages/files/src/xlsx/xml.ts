@@ -93,11 +93,13 @@ export function* runsOf(
       if (rest.slice(0, LONGEST_TAG).trimStart().startsWith(`</${prefix}${list}>`)) return;
       checkElementSize(place, rest.length);
       rest += piece;
-      if (!piece.includes(`${item}>`)) continue;
+      if (!piece.includes(item)) continue;
     }
     const closing = `</${prefix}${item}>`;
-    const end = rest.lastIndexOf(closing) + closing.length;
-    if (end < closing.length) continue;
+    const last = rest.lastIndexOf(closing);
+    // Empty items close themselves, and a sheet may end with a million of them.
+    const end = last < 0 ? rest.lastIndexOf(`<${prefix}${item} `) : last + closing.length;
+    if (end <= 0) continue;
     yield rest.slice(0, end);
     rest = rest.slice(end);
   }
