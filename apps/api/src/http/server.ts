@@ -47,7 +47,7 @@ function errorHandler(err: unknown): Response {
 async function listen(
   server: Server,
   address: string,
-  { host, port }: ServerOptions,
+  { host, port }: Pick<ServerOptions, 'host' | 'port'>,
 ): Promise<AddressInfo> {
   try {
     await once(server.listen(port, address), 'listening');
