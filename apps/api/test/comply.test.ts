@@ -8,6 +8,9 @@ import { openApp } from './app';
 import { biodieselT, ONE_YEAR } from './comply-case';
 import { INSTALLATION, temporaryFolder } from './database';
 
+// As `serve` sets it. Otherwise the REST adapter builds the OpenAPI document for every request.
+vi.stubEnv('NODE_ENV', 'production');
+
 const MOST_WAITING = POOL_SIZES.solver.waiting;
 const steeper = (id, percent) => ({
   id,
