@@ -6,7 +6,9 @@ import { asCsv, syntheticRows } from '../synthetic-fleet';
 import type { Postgres } from './database';
 import type { Requests } from './requests';
 
-const POLL_MS = 50;
+const POLL_MS = 100;
+/** A stage may last only a tenth of a second. */
+const STAGE_POLL_MS = 5;
 
 const jobSchema = z.object({
   id: z.string(),
@@ -45,7 +47,7 @@ export async function follow(
   { id }: Job,
   stage?: Job['stage'],
 ): Promise<Job> {
-  for (; ; await sleep(POLL_MS)) {
+  for (; ; await sleep(stage ? STAGE_POLL_MS : POLL_MS)) {
     const job = await requests.json(jobSchema, `${server}/api/imports/${id}`);
     if (job.state !== 'running' || job.stage === stage) return job;
   }
