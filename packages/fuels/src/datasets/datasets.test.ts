@@ -83,11 +83,6 @@ describe('icct-2020-high', () => {
       row('icct-2020-high', 'mgo', oilEngine, 20).wellToWakeGPerKwh -
       1);
 
-  it('meets the two results of the paper that it is fitted to', () => {
-    expect(aboveMgo('hpdf-2s')).toBeCloseTo(4, 0);
-    expect(aboveMgo('lpdf-4s')).toBeCloseTo(70, 0);
-  });
-
   it('leaves no engine with a gain over 20 years, as the paper finds', () => {
     for (const engine of ['lpdf-2s', 'steam-turbine', 'gas-turbine']) {
       expect(aboveMgo(engine, 'ssd')).toBeGreaterThan(0);

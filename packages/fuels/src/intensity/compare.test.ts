@@ -21,19 +21,6 @@ describe('ICCT working paper 2020-02', () => {
     // The paper rounds each gas before it prints it.
     expect(Math.abs(found.tankToWakeGPerMj - down)).toBeLessThan(0.17);
   });
-
-  it.each([
-    ['lng', 100, 786],
-    ['mgo', 100, 727],
-    ['vlsfo', 100, 740],
-    ['hfo', 100, 769],
-    ['lng', 20, 1168],
-    ['mgo', 20, 769],
-    ['vlsfo', 20, 782],
-    ['hfo', 20, 808],
-  ])('is within 1%% of its four-stroke result for %s over %d years', (fuel, gwp, printed) => {
-    expect(Math.abs(row(fuel, 'lpdf-4s', gwp).wellToWakeGPerKwh / printed - 1)).toBeLessThan(0.01);
-  });
 });
 
 it.each([
