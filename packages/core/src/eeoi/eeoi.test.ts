@@ -83,6 +83,11 @@ describe('a rolling average', () => {
     expect(rolling({ voyages: 2 }, ...legs)).toEqual([undefined, undefined, 7, 15, 28]);
   });
 
+  it('has none while an incomplete row is in the window', () => {
+    const legs = [voyage(2), { kind: 'incomplete' }, voyage(4), voyage(8)];
+    expect(rolling({ voyages: 2 }, ...legs)).toEqual([undefined, undefined, undefined, 6]);
+  });
+
   it('waits for a whole period, and takes in all rows of its last day', () => {
     const days = ['02-28', '02-29', '03-01', '03-01', '03-03'];
     const legs = days.map((day, at) => voyage(3 * 2 ** at, `2024-${day}`));

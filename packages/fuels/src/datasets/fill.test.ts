@@ -124,3 +124,30 @@ describe('a dataset of one’s own', () => {
 
   it('needs potentials', () => expect(() => lng({})).toThrow('ownDataset.gwpSet: is required'));
 });
+
+it.each([
+  [
+    'icct-2020',
+    'hfo',
+    { upstreamCo2GPerMj: 10.7, co2GPerMj: 80.1, ch4GPerMj: 0.00075, n2oGPerMj: 0.0039 },
+  ],
+  [
+    'icct-2020',
+    'vlsfo',
+    { upstreamCo2GPerMj: 12.9, co2GPerMj: 75.6, ch4GPerMj: 0.00074, n2oGPerMj: 0.0038 },
+  ],
+  [
+    'icct-2020',
+    'mgo',
+    { upstreamCo2GPerMj: 13.5, co2GPerMj: 73.6, ch4GPerMj: 0.00075, n2oGPerMj: 0.0039 },
+  ],
+  [
+    'icct-2020',
+    'lng',
+    { upstreamCo2GPerMj: 11, co2GPerMj: 56.5, ch4GPerMj: 0.018, n2oGPerMj: 0.0016 },
+  ],
+  ['fueleu-2023', 'butane', { lcvMjPerKg: 46, upstreamCo2eGPerMj: 7.8, co2GPerG: 3.03 }],
+  ['imo-lca-2024', 'mgo', { upstreamCo2eGPerMj: 17.7, ch4GPerG: 0.00005, n2oGPerG: 0.00018 }],
+])('%s has the gases that its source prints for %s', (dataset, fuel, printed) => {
+  expect(valuesOf(openLab({ dataset }).dataset.fuels[fuel])).toMatchObject(printed);
+});

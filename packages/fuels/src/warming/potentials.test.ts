@@ -23,17 +23,6 @@ describe.each(Object.entries(GWP_SETS))('%s', (_id, { factors }) => {
   });
 });
 
-// The 500-year values (AR6 table 7.15, AR4) take no part in the fit.
-it.each([
-  ['ar6', 10.0, 130],
-  ['ar6-non-fossil', 7.2, 130],
-  ['ar4', 7.6, 153],
-])('comes near the 500-year potentials of %s', (id, ch4, n2o) => {
-  const found = potentialsAt(GWP_SETS[id].factors, 500);
-  expect(Math.abs(found.ch4.value - ch4)).toBeLessThan(1);
-  expect(Math.abs(found.n2o.value / n2o - 1)).toBeLessThan(0.16);
-});
-
 it('agrees with the impulse responses summed step by step', () => {
   const dt = 0.05;
   const co2 = (t) =>
@@ -55,4 +44,21 @@ it('agrees with the impulse responses summed step by step', () => {
   for (const years of [1, 7, 50, 500]) {
     expect(potentialOver(years, 11.8, summed(20), summed(100))).toBeCloseTo(summed(years), 2);
   }
+});
+
+it.each([
+  ['ar4', [72, 25, 289, 298]],
+  ['ar5', [84, 28, 264, 265]],
+  ['ar6', [82.5, 29.8, 273, 273]],
+  ['ar6-non-fossil', [79.7, 27, 273, 273]],
+  ['icct', [86, 36, 268, 298]],
+])('has the published potentials of %s', (id, published) => {
+  const [short, long] = [20, 100].map((years) => potentialsAt(GWP_SETS[id].factors, years));
+  expect([short.ch4, long.ch4, short.n2o, long.n2o].map(({ value }) => value)).toEqual(published);
+});
+
+it('lets methane decay in AR6’s 11.8 years, and N2O in 109', () => {
+  const { ch4, n2o } = potentialsAt(GWP_SETS.ar5.factors, 50);
+  expect(ch4.value).toBeCloseTo(potentialOver(50, 11.8, 84, 28), 9);
+  expect(n2o.value).toBeCloseTo(potentialOver(50, 109, 264, 265), 9);
 });

@@ -16,6 +16,7 @@ const eMethanol = (massT, certifiedGPerMj) => use('e-methanol', massT, { certifi
 it('applies from 2025, and asks for the tonnage only of a ship that calls at the EU', () => {
   expect(first([hfo(2024, 1)]).reason).toBe('FuelEU Maritime applies from 2025.');
   const unsized = (scope) => first([hfo(2025, 1, { scope })], {}, { grossTonnage: undefined });
+  expect(first([hfo(2025, 1)], {}, { grossTonnage: 5001 }).verdict).toBe('fail');
   expect(unsized('intra-eu').missing).toEqual(['grossTonnage']);
   expect(unsized('non-eu').verdict).toBe('not-applicable');
 });
@@ -63,6 +64,16 @@ describe('a certificate', () => {
   it('counts at exactly half of 94 g/MJ', () => {
     const { attained } = first([row(2025, [use('hvo', 1, { certifiedGPerMj: 47 })])]);
     expect(attained).toEqual(near(47 + OIL_GASES / 0.044));
+  });
+
+  it.each(['e-hydrogen', 'blue-hydrogen'])('of %s counts up to 30%% of 94 g/MJ', (fuel) => {
+    const attained = (certifiedGPerMj) =>
+      first([row(2034, [use(fuel, 1, { certifiedGPerMj, engine: 'fuel-cell' })])]).attained;
+    expect([28.2, 28.3].map(attained)).toEqual([near(28.2), near(132)]);
+  });
+
+  it.each(['e-ammonia', 'blue-ammonia'])('is what tells %s from ammonia of gas', (fuel) => {
+    expect(first([row(2025, [use(fuel, 1)])]).attained).toEqual(near(121 + OIL_GASES / 0.0186));
   });
 
   it('does not count for a fossil fuel', () => {
@@ -138,6 +149,12 @@ describe('the energy deducted for sailing in ice', () => {
     ['overlooks a row without fuel', [open, ice(80), row(2025, [])], 30],
   ])('%s', (_title, rows, tonnes) => {
     expect(deductedT(...rows)).toEqual(near(tonnes));
+  });
+
+  it('leaves the 5% of class IA Super where it cannot be worked out', () => {
+    const result = first([ice(80)], {}, { iceClass: 'IA Super' });
+    expect(result.details.iceDeductionMj).toEqual(near(4 * 40_500));
+    expect(said(result)).toContain('needs a voyage in open water');
   });
 });
 

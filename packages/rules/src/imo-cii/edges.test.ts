@@ -122,3 +122,16 @@ describe('the notes', () => {
     expect(said(cii(burning('hfo', 80_000)))).toContain('very far from the required');
   });
 });
+
+it('lowers the line year by year (MEPC.338(76) and MEPC.400(83))', () => {
+  const percents = [5, 7, 9, 11, 13.625, 16.25, 18.875, 21.5];
+  const required = percents.map((_, at) => cii([{ ...sailing(), year: 2023 + at }]).required);
+  expect(required).toEqual(
+    percents.map((percent) => near((1 - percent / 100) * 5247 * 1e5 ** -0.61)),
+  );
+});
+
+it('gives certified bio-methanol the calorific value of methanol', () => {
+  const fuels = [use('bio-methanol', 5000, { certifiedGPerMj: 20 })];
+  expect(cii([sailing(fuels)]).attained).toEqual(near(20 * 0.0199));
+});

@@ -241,3 +241,38 @@ describe('the ship at the reference condition', () => {
     expect(condition(change).gaps).toMatchObject([{ field }]);
   });
 });
+
+it.each([
+  ['mgo', 42_700, 3.206],
+  ['lfo', 41_200, 3.151],
+  ['hfo', 40_200, 3.114],
+  ['propane', 46_300, 3],
+  ['butane', 45_700, 3.03],
+  ['ethane', 46_400, 2.927],
+  ['lng', 48_000, 2.75],
+  ['methanol', 19_900, 1.375],
+  ['ethanol', 26_800, 1.913],
+  ['hydrogen', 120_000, 0],
+  ['ammonia', 18_600, 0],
+])('burns %s at %i kJ/kg and a C_F of %f', (fuel, lcvKjPerKg, carbon) => {
+  const mainEngines = [{ mcrKw: 8000, fuel, sfcKjPerKwh: 7200 }];
+  const result = eedi({ mainEngines, ...generators({ powerKw: 0 }) });
+  const gPerKwh = (1000 * 7200) / lcvKjPerKg;
+  expect(stepOf(result, 'SFC').value).toEqual(near(gPerKwh));
+  expect(result.attained).toEqual(near((6000 * gPerKwh * carbon) / WORK));
+});
+
+it('takes an overridable limit on a diesel-electric ship’s motors for the EEXI alone', () => {
+  const ship = (limitedOutputKw) => ({
+    type: 'lng-carrier',
+    propulsionMotors: { outputKw: 9000, limitedOutputKw },
+  });
+  expect(eedi(ship(5000)).attained).toBe(eedi(ship(undefined)).attained);
+  expect(eexi(ship(undefined)).attained).toBe(eedi(ship(undefined)).attained);
+});
+
+it('counts no f_DFgas above 1', () => {
+  const tanks = [{ fuel: 'lng', volumeM3: 1000 }];
+  const result = eedi({ mainEngines: [{ mcrKw: 9930, ...DUAL }], tanks });
+  expect(result.details.gasFraction).toBe(1);
+});

@@ -147,3 +147,20 @@ it('says which of the IMO’s two heavy fuel oils it takes', () => {
   expect(low.attained - heavy.attained).toEqual(near(16.8 - 14.1));
   expect(said(heavy)).toContain('above 0.5% sulphur');
 });
+
+it('has the draft’s two targets for each year to 2035', () => {
+  const base = [4, 6, 8, 12.4, 16.8, 21.2, 25.6, 30];
+  const direct = [17, 19, 21, 25.4, 29.8, 34.2, 38.6, 43];
+  const results = nzf(base.map((_, at) => mgo(2028 + at)));
+  expect(results.map(({ details }) => details.baseTarget)).toEqual(base.map(target).map(near));
+  expect(results.map(({ required }) => required)).toEqual(direct.map(target).map(near));
+});
+
+it.each([
+  [2034, 19],
+  [2035, 14],
+])('draws the line for near-zero fuel in %i at %i g/MJ', (year, most) => {
+  const counts = (certifiedGPerMj) =>
+    'znzEnergyMj' in nzf([row(year, [use('e-methanol', 1, { certifiedGPerMj })])])[0].details;
+  expect([most - 0.01, most + 0.01].map(counts)).toEqual([true, false]);
+});
