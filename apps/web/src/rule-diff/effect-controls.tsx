@@ -28,7 +28,7 @@ export function EffectControls({ effect }: { effect: Effect }): ReactNode {
         {yearsAhead.length > 0 && (
           <SelectField
             label="Look ahead"
-            hint="Each ship repeats its last full year."
+            hint="Years ahead repeat each ship’s last full one."
             options={[
               ['', 'No: as reported'],
               ...yearsAhead.map((one) => [String(one), `To ${one}`] as const),
