@@ -58,7 +58,7 @@ export class FieldWords {
       const names = CHOICES.get(key);
       return names && Object.hasOwn(names, value) ? String(names[value]) : value;
     }
-    if (typeof value === 'number' && key === 'year') return String(value);
+    if (typeof value === 'number' && (key === 'year' || key === 'yearBuilt')) return String(value);
     const unit = this.declared.get(path.join('.'))?.unit ?? unitOf(String(key));
     return unit && typeof value !== 'boolean' ? `${exactText(value)} ${unit}` : exactText(value);
   }

@@ -41,6 +41,8 @@ export const activityShape = {
   fromPort: label.optional(),
   toPort: label.optional(),
   distanceNm: quantity(0, 400_000, 'nm').optional(),
+  seaDays: quantity(0, 366, 'days').optional(),
+  portDays: quantity(0, 366, 'days').optional(),
   /** The load on board, or a year's total. Only the load gives an EEOI. */
   cargoT: quantity(0, 1e8, 't').optional(),
   /** Loaded containers. */

@@ -3,7 +3,7 @@ import { isoDate } from '../input/date';
 import { fields, flag, isRecord, label, oneOf } from '../input/fields';
 import { lenient, type Lenient } from '../input/lenient';
 import { parseInput } from '../input/parse';
-import { quantity } from '../input/quantity';
+import { ordinal, quantity } from '../input/quantity';
 import { activityRows, activityShape, yearSchema, type Activity } from './activity';
 import { adverseWeatherSchema } from './adverse-weather';
 import { cargoGearSchema, gasCompressorsSchema, reliquefactionSchema } from './cargo-plant';
@@ -60,6 +60,8 @@ export const shipFields = {
   /** Speed against shaft power at the EEDI's draught. It gives each V_ref that is not stated. */
   speedPowerCurve: speedPowerCurveSchema,
   dates: datesSchema,
+  /** Gives a study the ship's age. The rules turn on `dates`, and do not read it. */
+  yearBuilt: ordinal(1900, 2100).refine(Number.isInteger, 'must be a whole year.'),
   /** Without it, `propulsionMotors` or a main engine's type decides; else it is conventional. */
   propulsion: propulsionSchema,
   /** Of a diesel-electric ship, the generating sets that feed its propulsion motors. */

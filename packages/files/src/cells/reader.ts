@@ -8,6 +8,7 @@ import type { Value } from '../tables/sheet';
 import type { Column, Table } from '../tables/table';
 import type { Conventions } from './conventions';
 import { readDate } from './dates';
+import { describedAs } from './descriptions';
 import { readNumber } from './numbers';
 import { isBlank, isNumeric, spreadsheetError, textOf } from './text';
 
@@ -27,6 +28,8 @@ export interface CellReader {
   read(value: Value): Reading;
   /** The convention that it has had to rely on. */
   reliedOn?: string;
+  /** The descriptions in which it has found an id, with that id. */
+  described?: Map<string, string>;
 }
 
 interface Context {
@@ -174,9 +177,13 @@ export function cellReader(context: Context): CellReader {
     // Names and numbers seldom repeat, and are read faster than they would be looked up.
     return { read: (value) => readCell(value, readText) };
   }
-  return textReader((text) => {
+  const described = new Map<string, string>();
+  const choices = textReader((text) => {
     const { success, data } = z.safeParse(schema, text);
     if (success) return typeof data === 'string' ? data : text;
-    return /^(none|no)$/i.test(text) && name !== 'type' ? undefined : text;
+    const id = describedAs(name, text);
+    if (id) described.set(text, id);
+    return id ?? (/^(none|no)$/i.test(text) && name !== 'type' ? undefined : text);
   });
+  return { ...choices, described };
 }

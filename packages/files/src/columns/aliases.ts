@@ -13,6 +13,7 @@ export const ALIASES: Readonly<Record<string, string>> = {
   breadth_m: 'beam, moulded breadth',
   block_coefficient: 'cb',
   high_speed: 'high speed craft, hsc',
+  year_built: 'built, build year, built year, year of build, yob, delivery year',
   'dates.contract': 'contract date, date of contract, building contract, order date',
   'dates.keel': 'keel, keel date, keel laid, keel laying, keel laying date',
   'dates.delivery': 'delivery date, date of delivery',
@@ -31,6 +32,9 @@ export const ALIASES: Readonly<Record<string, string>> = {
   to_port: 'to, arrival port, port of arrival, destination, discharge port',
   distance_nm:
     'dist, distance sailed, distance travelled, distance traveled, distance run, distance over ground, sailed distance, travelled distance, distance covered, distance steamed, voyage distance, miles sailed, miles travelled, miles, nautical miles, nm',
+  sea_days: 'days at sea, at sea days, sea time days, steaming days, sailing days, days underway',
+  port_days: 'days in port, in port days, port time days, port stay days',
+  eu_share_percent: 'eu share, eu ets share, ets share, eu exposure, eu ets exposure, share eu',
   cargo_t: 'cargo carried, cargo weight, cargo on board, cargo transported, payload',
   teu: 'teus, cargo teu, loaded teu, teu loaded, laden teu, full teu',
   empty_teu: 'teu empty, empties',

@@ -3,19 +3,19 @@ import { isNumeric } from '../cells/text';
 import type { Findings } from '../ships/findings';
 import type { Remedies } from '../ships/options';
 import { findingAt, type Column, type Table } from '../tables/table';
-import { isFuelMass, type Field } from './fields';
+import { isFuelMass, isSide, type Field } from './fields';
 import { isPropertyOfFuel } from './lookalike';
 import { factorOf } from './units';
 import { checkUnknown } from './unknown';
 import { refused, skipped, valuesOf, type Unread } from './unread';
 
-function checkUnit({ match, key, isChosen }: Column, remedies: Remedies): Unread {
+function checkUnit({ match, key, isChosen }: Column, remedies?: Remedies): Unread {
   if (!match) return undefined;
   const { field, unit, strangeUnit } = match;
   const wrong = strangeUnit ?? (unit && !factorOf(unit, field.unit) ? unit : undefined);
   if (wrong === undefined) return undefined;
   const remedy =
-    typeof wrong === 'string' && !isChosen ? remedies.column(key) : remedies.ignore?.(key);
+    typeof wrong === 'string' && !isChosen ? remedies?.column(key) : remedies?.ignore?.(key);
   return refused(wrongUnit(wrong, field), remedy);
 }
 
@@ -45,9 +45,13 @@ function checkRepeat(table: Table, column: Column, findings: Findings, remedies:
 
 /**
  * Unmatches the headers that only look like a field: "Cargo" over "Crude oil", "HFO (USD/t)",
- * "From" over dates, and the "Draught (m)" of a voyage, which is not that of the ship's design.
+ * "From" over dates, one of two "Days at sea", and the "Draught (m)" of a voyage, which is not
+ * that of the ship's design.
  */
 export function dropFalseFriends(table: Table): void {
+  const sides = table.columns.flatMap(({ match }) =>
+    match && isSide(match.field) ? match.field : [],
+  );
   for (const column of table.columns) {
     const { match, isChosen, title } = column;
     if (!match || isChosen) continue;
@@ -58,8 +62,17 @@ export function dropFalseFriends(table: Table): void {
       table.kind === 'activity' &&
       /^(draught|displacement)_/.test(name) &&
       ![name, path[0]].includes(title);
+    const isUnclear =
+      isSide(match.field) &&
+      (sides.indexOf(match.field) !== sides.lastIndexOf(match.field) || !!checkUnit(column));
     const isPeriod = /^(from|to)$/i.test(title) && valuesOf(table, column).some(isNumeric);
-    if (isPrice || isOfVoyage || isPeriod || (names.length > 0 && !names.some(isNumeric)))
+    if (
+      isUnclear ||
+      isPrice ||
+      isOfVoyage ||
+      isPeriod ||
+      (names.length > 0 && !names.some(isNumeric))
+    )
       column.match = undefined;
   }
 }
@@ -70,6 +83,15 @@ function warnOfAuxiliaryPower(table: Table, column: Column, findings: Findings):
   if (match?.field.name !== 'auxiliary.powerKw' || isChosen || !/^[^.]*power/i.test(title)) return;
   const message =
     'is read as P_AE, the load at sea from an electric power table. If it is installed power, leave it out.';
+  findings.warn(findingAt(table, { column }, message).text);
+}
+
+/** A service speed is at a power and draught of its own, and the design indices turn on V_ref. */
+function warnOfServiceSpeed(table: Table, column: Column, findings: Findings): void {
+  const { match, title, isChosen } = column;
+  if (match?.field.name !== 'reference_speed_kn' || isChosen || !/service/i.test(title)) return;
+  const message =
+    'is read as V_ref, on which the EEDI and EEXI turn. That in the technical file may differ.';
   findings.warn(findingAt(table, { column }, message).text);
 }
 
@@ -86,6 +108,7 @@ export function checkColumns(
     } else if (!column.isChosen) column.unread = checkUnknown(table, column, fields, remedies);
     if (!column.unread) {
       warnOfAuxiliaryPower(table, column, findings);
+      warnOfServiceSpeed(table, column, findings);
       continue;
     }
     column.match = undefined;

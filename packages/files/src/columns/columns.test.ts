@@ -111,7 +111,7 @@ describe('a column of fuel', () => {
 
 describe('any other column', () => {
   it.each([
-    ...['Remarks', 'Leg', 'Speed (kn)', 'Draught (m)', 'printed_eeoi', 'Days at sea', 'Log'],
+    ...['Remarks', 'Leg', 'Speed (kn)', 'Draught (m)', 'printed_eeoi', 'Days off hire', 'Log'],
     ...[
       'HFO price (USD/t)',
       'HFO (USD/t)',

@@ -1,4 +1,4 @@
-import { formatPath, FUEL_IDS, shipSchema, type FuelId, type Path } from '@wakeline/core';
+import { formatPath, FUEL_IDS, quantity, shipSchema, type FuelId, type Path } from '@wakeline/core';
 import { z } from 'zod';
 import { unitEndings, wordsOf, type Unit } from './units';
 
@@ -67,6 +67,16 @@ function leavesOf(schema: z.core.$ZodType, level: Field['level'], path: Path): F
   return [{ level, path, name: nameOf(path), kind: unit ? 'number' : kind, unit, schema }];
 }
 
+export const EU_SHARE = 'eu_share_percent';
+
+/** Only a table has it: its row becomes one row within the EU's scope, and one outside. */
+const euShareFields = (): Field[] => leavesOf(quantity(0, 100, '%'), 'row', ['euSharePercent']);
+
+const SIDE_COLUMNS = ['sea_days', 'port_days', 'year_built', EU_SHARE];
+
+/** No verdict is improved by leaving one of these out, so a fault in it is only a warning. */
+export const isSide = (field?: Field): boolean => SIDE_COLUMNS.includes(field?.name ?? '');
+
 /** The fields of the core's ship and of `schema`, with the first item of each list. */
 export function fieldsOf(schema: z.ZodType): Field[] {
   const leaves = [shipSchema, schema].flatMap((ship) => leavesOf(ship, 'ship', []));
@@ -77,6 +87,7 @@ export function fieldsOf(schema: z.ZodType): Field[] {
   return [
     ...all.filter(({ level }) => level === 'ship'),
     ...ofRow,
+    ...euShareFields(),
     // In a table, a row has an engine for all of its fuels.
     ...engine.map((field): Field => ({ ...field, level: 'row' })),
     ...FUEL_IDS.flatMap((fuel) =>

@@ -4,11 +4,13 @@ import type { Remedies } from '../ships/options';
 import type { Value } from '../tables/sheet';
 import type { Column, Table } from '../tables/table';
 import type { Field } from './fields';
-import { lookalikeOf } from './lookalike';
+import { lookalikeOf, type Lookalike } from './lookalike';
 import { unitOf, wordsOf } from './units';
 import { refused, skipped, valuesOf, type Unread } from './unread';
 
 const MOST_UNITS = 5;
+/** Among a ship's particulars, what its tanks hold and what it burns a day are not fuel burnt. */
+const RATING = /\b(capacity|daily|per (day|d))\b/;
 
 /** A number, or an error where one should be. A date or a code is neither. */
 function isAmount(value: Value): boolean {
@@ -55,7 +57,8 @@ function checkTitled(
   fields: readonly Field[],
   remedies: Remedies,
 ): Unread {
-  const { looksLike, guess } = lookalikeOf(column.title, fields);
+  const isRating = table.kind === 'ships' && RATING.test(wordsOf(column.title).join(' '));
+  const { looksLike, guess }: Lookalike = isRating ? {} : lookalikeOf(column.title, fields);
   const isTaken = table.columns.some(({ match }) => match?.field.name === guess);
   const question = guess ? ` Did you mean "${guess}"?` : '';
   const values = looksLike ? valuesOf(table, column) : [];

@@ -1,6 +1,6 @@
 import { ENGINE_IDS, whyEngineCannotBurn, type FuelId } from '@wakeline/core';
 
-import { isFuelMass, type Field } from '../columns/fields';
+import { EU_SHARE, isFuelMass, isSide, type Field } from '../columns/fields';
 import { setAt, type Group } from './draft';
 
 /** An engine that is unknown goes to every fuel, so that the schema refuses it. */
@@ -27,7 +27,8 @@ export function activityMaker(
   const all = fields
     .map((field, at) => ({ at, field, isMass: isFuelMass(field) }))
     .filter(({ field }) => field.level !== 'ship');
-  const columns = all.filter(({ field }) => field.name !== 'engine');
+  const columns = all.filter(({ field }) => field.name !== 'engine' && !isSide(field));
+  const days = all.filter(({ field }) => isSide(field) && field.name !== EU_SHARE);
   const engineAt = all.find(({ field }) => field.name === 'engine')?.at;
   const hasFuels = columns.some(({ isMass }) => isMass);
 
@@ -47,6 +48,8 @@ export function activityMaker(
       } else if (isMass) uses.push({ fuel, massT: value });
       else setAt((uses[uses.length] = { fuel }), path, value);
     }
+    for (const { at, field } of days)
+      if (row && values[at] !== undefined) setAt(row, field.path, values[at]);
     if (!row || !hasFuels) return row;
     // A copy has no spare room, which would be most of what a row holds.
     const burnt = (uses.every(isBurnt) ? uses : uses.filter(isBurnt)).slice();

@@ -11,6 +11,7 @@ import { conventionsOf } from '../cells/conventions';
 import { cellReader } from '../cells/reader';
 import { keyOf } from '../cells/text';
 import { checkColumns, dropFalseFriends } from '../columns/checks';
+import { isSide } from '../columns/fields';
 import { Lexicon } from '../columns/lexicon';
 import type { Entry } from '../documents/entries';
 import { dropNotes } from '../tables/notes';
@@ -25,6 +26,7 @@ import type { Convention, ReadOptions } from './options';
 import { checkOverlaps } from './overlaps';
 import { areShipByShip, DraftEntry, locate, orderOf } from './places';
 import { readRows } from './rows';
+import { sideReader } from './side-columns';
 import { checkRepeatedVoyages, checkSpellings } from './slips';
 import { readSource, type InputFile, type Source, type SourceContext } from './sources';
 
@@ -98,6 +100,11 @@ function readTables(
     dropTotals(table, findings);
     checkColumns(table, lexicon().fields, findings, remedies);
     checkRows(table, findings);
+    for (const [column, reader] of readers) {
+      const field = column.match?.field;
+      if (field && isSide(field))
+        readers.set(column, sideReader(table, column, field, reader, findings));
+    }
     readRows(table, fleet, findings, (done) =>
       options.onProgress?.(progress.done + done, progress.total),
     );

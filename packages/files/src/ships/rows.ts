@@ -1,7 +1,7 @@
-import { MOST_PROBLEMS, quote, TOO_MANY_PROBLEMS } from '@wakeline/core';
-import { Unreadable, type Reading } from '../cells/reader';
+import { listed, MOST_PROBLEMS, quote, TOO_MANY_PROBLEMS } from '@wakeline/core';
+import { Unreadable, type CellReader, type Reading } from '../cells/reader';
 import { mayBeUnknown, textOf } from '../cells/text';
-import { isFuelMass } from '../columns/fields';
+import { EU_SHARE, isFuelMass } from '../columns/fields';
 import type { Row } from '../tables/sheet';
 import { cellKey, findingAt, type Column, type Table } from '../tables/table';
 import { activityMaker } from './activity';
@@ -14,6 +14,7 @@ import {
   type Draft,
   type RowPlace,
 } from './draft';
+import { splitByEuShare, takesEuShare } from './eu-share';
 import { rowsInWords, type Finding, type Findings } from './findings';
 import type { Fleet } from './fleet';
 import { Owners } from './owners';
@@ -53,6 +54,21 @@ function warnOfUnknownAmounts({ sheet, columns, rows }: Table, findings: Finding
   }
 }
 
+const MOST_DESCRIPTIONS = 8;
+
+function warnOfDescriptions(
+  table: Table,
+  column: Column,
+  { described = new Map<string, string>() }: CellReader,
+  findings: Findings,
+): void {
+  const shown = [...described]
+    .slice(0, MOST_DESCRIPTIONS)
+    .map(([text, id]) => `${quote(text)} as ${id}`);
+  if (described.size > shown.length) shown.push(`${described.size - shown.length} more`);
+  if (shown.length > 0) findings.warn(findingAt(table, { column }, `reads ${listed(shown)}.`).text);
+}
+
 /** Gives each row of a table to its ship. */
 export function readRows(
   table: Table,
@@ -71,6 +87,9 @@ export function readRows(
   const activityOf = table.kind === 'activity' ? activityMaker(fields) : undefined;
   const refuse = refuser(table, findings);
   const unfuelled: number[] = [];
+  const share = read.find(({ field }) => field.name === EU_SHARE);
+  const unshared: number[] = [];
+  let firstShare: string | undefined;
   const values: Reading[] = read.map(() => undefined);
 
   const takeParticulars = (draft: Draft, place: RowPlace): void => {
@@ -107,12 +126,30 @@ export function readRows(
     const draft = owners.of(place, values);
     takeParticulars(draft, place);
     if (!value) continue;
-    draft.activity = appended(draft.activity, place as ActivityRow);
+    const percent = share && values[share.at];
+    if (share && typeof percent === 'number' && takesEuShare(value)) {
+      firstShare ??= `${quote(textOf(row.cells[share.column.index]))} is read as ${percent}%`;
+      for (const part of splitByEuShare(value, percent))
+        draft.activity = appended(draft.activity, { table, row, value: part });
+    } else {
+      if (percent !== undefined) unshared.push(row.number);
+      draft.activity = appended(draft.activity, place as ActivityRow);
+    }
     const isUnfuelled = Array.isArray(value.fuels) && value.fuels.length === 0;
     if (value.distanceNm && isUnfuelled) unfuelled.push(row.number);
   }
 
   const { place } = table.sheet;
+  if (share && firstShare && share.column.title !== EU_SHARE) {
+    const message = `${firstShare} of the row’s fuel that the EU counts. In such a share, a voyage to or from the EU counts half.`;
+    findings.warn(findingAt(table, share, message).text);
+  }
+  findings.warnOfRows(
+    place,
+    unshared,
+    'the EU share is not read beside a scope, ports, a voyage or cargo.',
+  );
+  for (const { column, reader } of read) warnOfDescriptions(table, column, reader, findings);
   warnOfUnknownAmounts(table, findings);
   findings.warnOfRows(place, owners.unnamed, 'no ship is named, so the one above is taken.');
   if (table.columns.some(({ unread }) => unread?.isRefused)) return;

@@ -29,19 +29,22 @@ export const TEMPLATES = {
   years: {
     title: 'Yearly activity',
     rows: [
-      [...SHIP, 'Year', 'Distance (nm)', ...FUELS],
-      [...BULKER, 2024, 58_000, 5600, 0, 200, 0],
-      [...BULKER, 2025, 60_500, 5450, 0, 220, 0],
-      [...TANKER, 2025, 62_000, 10_500, 0, 600, 0],
+      [...SHIP, 'Year', 'Distance (nm)', ...FUELS, 'Days at sea', 'Scope'],
+      [...BULKER, 2024, 58_000, 5600, 0, 200, 0, 220, 'non-eu'],
+      [...BULKER, 2025, 4500, 400, 0, 20, 0, 17, 'intra-eu'],
+      [...BULKER, 2025, 0, 0, 0, 60, 0, 0, 'eu-berth'],
+      [...BULKER, 2025, 22_000, 1980, 0, 30, 0, 83, 'extra-eu'],
+      [...BULKER, 2025, 34_000, 3070, 0, 110, 0, 128, 'non-eu'],
+      [...TANKER, 2025, 62_000, 10_500, 0, 600, 0, 215, 'extra-eu'],
     ],
   },
   voyages: {
     title: 'Voyages',
     rows: [
-      [...SHIP, 'Voyage', 'End date', 'Distance (nm)', 'Cargo (t)', ...FUELS],
-      [...BULKER, '1 laden', '2025-02-14', 11_000, 72_000, 980, 0, 25, 0],
-      [...BULKER, '1 ballast', '2025-03-28', 10_400, 0, 790, 0, 20, 0],
-      [...BULKER, '2 laden', '2025-04-22', 5200, 76_500, 470, 0, 18, 0],
+      [...SHIP, 'Voyage', 'End date', 'Distance (nm)', 'Cargo (t)', ...FUELS, 'Scope'],
+      [...BULKER, '1 laden', '2025-02-14', 11_000, 72_000, 980, 0, 25, 0, 'extra-eu'],
+      [...BULKER, '1 ballast', '2025-03-28', 10_400, 0, 790, 0, 20, 0, 'extra-eu'],
+      [...BULKER, '2 laden', '2025-04-22', 5200, 76_500, 470, 0, 18, 0, 'non-eu'],
     ],
   },
 } satisfies Record<string, Template>;

@@ -1,12 +1,12 @@
 import { quote } from '@wakeline/core';
-import { isOnlyDigits, keyOf, textOf } from '../cells/text';
+import { isFilled, isOnlyDigits, keyOf, textOf } from '../cells/text';
 import type { Findings } from '../ships/findings';
 import { Groups } from './groups';
 import { RowFacts } from './row-facts';
 import type { Row, Value } from './sheet';
 import { Sums } from './sums';
 import { MENTIONS_TOTAL, PERIOD, TOTAL, TOTAL_OF } from './total-words';
-import { findingAt, type Column, type Table } from './table';
+import { columnNamed, findingAt, type Column, type Table } from './table';
 
 /** The columns in which a row of data has a value, and a total has none. */
 const OF_VOYAGE = ['voyage', 'date'];
@@ -58,10 +58,20 @@ class Totals {
     const own = this.keptByName.get(name);
     const isSumOfOwn = this.sums.isExactly(row, own);
     if (this.isTotal(row, isSumOfOwn && isOfLongerPeriod(row, own))) return false;
-    if (isSumOfOwn) this.doubtful.add(row.number);
+    if (isSumOfOwn && this.isSumInYear(row, own)) this.doubtful.add(row.number);
     this.keptByName.add(name, row, own);
     this.kept.push(row);
     return true;
+  }
+
+  /** A row that comes back in each year is, with the rows between, also their sum. */
+  private isSumInYear(row: Row, own: readonly Row[]): boolean {
+    const at = columnNamed(this.table, 'year')?.index;
+    if (at === undefined || !this.gives.year(row)) return true;
+    const from = own.findLastIndex(
+      ({ cells }) => isFilled(cells[at]) && cells[at] !== row.cells[at],
+    );
+    return this.sums.isExactly(row, own.slice(from + 1));
   }
 
   private isTotal(row: Row, isSumOfPeriod: boolean): boolean {
