@@ -278,7 +278,8 @@ describe('the CII', () => {
   it('carries the last target on as an assumption, by the step given', () => {
     const later = { firstYear: 2032, lastYear: 2032, rules: [] };
     const line = REQUIRED / 0.89;
-    expect(firstYearOf(later).cii.required).toBeCloseTo(0.785 * line, 6);
+    // 21.5% in 2030, and the step of 2.625 points that led there in each of two more years.
+    expect(firstYearOf(later).cii.required).toBeCloseTo(0.7325 * line, 6);
     expect(plan(later).assumptions.map(({ path }) => path[0])).toContain('laterStepPercent');
     expect(firstYearOf({ ...later, laterStepPercent: { 'imo-cii': 2 } }).cii.required).toBeCloseTo(
       0.745 * line,

@@ -1,3 +1,4 @@
+export { isFromRecord } from '../trading/recorded-trade';
 export { dualFuelBest, dualFuelByNpv } from './best';
 export { dualFuelAssumptions } from './brief-assumptions';
 export { isCertified as isCertifiedFuel } from './forms';

@@ -8,6 +8,7 @@ import type { Life } from './life';
 import type { DualFuelOption } from './schema';
 import type { Setting } from './setting';
 import { canSellSurplus, earnsSurplus } from './surplus';
+import { isFromRecord } from '../trading/recorded-trade';
 import { kept } from './warnings';
 
 function ofLaw(options: readonly DualFuelOption[], { lines, rating }: Setting): (string | false)[] {
@@ -102,8 +103,8 @@ export function notesOf(
     ...unusedPacks(setting),
     own &&
       `The ship is built for ${FUEL_NAMES[own.fuel]}. The baseline is its sister with diesel engines; the option that matches it keeps its own consumption and pilot share.`,
-    setting.take.given.ship.activity !== undefined &&
-      'The ship’s recorded activity is not used: the profile sets its year.',
+    setting.take.assumptions.all.some(isFromRecord) &&
+      'The year on record repeats throughout. All of its fuel beyond the generators’ is put down to the main engines, a boiler’s too.',
     ofTanks(options, setting),
     streams.some(({ onGas }) => onGas && onGas.value < 100) &&
       'The work on oil is spread evenly over the year. A ship that keeps its new fuel for the EU does better.',

@@ -3,6 +3,7 @@ import { openLab, type Lab } from '@wakeline/fuels';
 import { regulationOf, type Price, type Registry } from '@wakeline/rules';
 import type { Line } from '../bill/schema';
 import { Economics } from '../economics';
+import { USUAL_FIRST_YEAR } from '../economics/first-year';
 import { Defaults, recorded, type Figure } from '../trading/figure';
 import type { Extended } from '../trading/later-targets';
 import { setsLimit, settingsOf } from '../trading/packs';
@@ -44,11 +45,18 @@ function labsOf(take: Defaults<DualFuelRequest>): Setting['labFor'] {
   };
 }
 
+function projectOf(take: Defaults<DualFuelRequest>): DualFuelRequest['project'] {
+  const { ship, firstYear = USUAL_FIRST_YEAR } = take.given;
+  const isInService = (ship.yearBuilt ?? ship.activity?.[0]?.year ?? Infinity) < firstYear;
+  return isInService
+    ? take.choice('project', 'Project', 'retrofit', 'the ship is in service')
+    : take.choice('project', 'Project', 'newbuilding', 'the ship is still to be built');
+}
+
 export function settingOf(request: DualFuelRequest, registry: Registry): Setting {
   const economics = new Economics(request);
   const take = new Defaults(request, [], economics.assumptions);
-  const project = take.choice('project', 'Project', 'newbuilding', 'the ship is still to be built');
-  const isRetrofit = project === 'retrofit';
+  const isRetrofit = projectOf(take) === 'retrofit';
   const rate = recorded((trace) => economics.discountRatePercent(trace));
   const labFor = labsOf(take);
   const { dataset } = labFor();

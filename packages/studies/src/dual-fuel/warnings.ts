@@ -1,6 +1,7 @@
 import { formatNumber, isOil, listed, sumOf, type ShipType } from '@wakeline/core';
 import { familyOf } from '@wakeline/fuels';
 import { grouped } from '@wakeline/rules';
+import { assumedValue } from '../economics';
 import { setsLimit } from '../trading/packs';
 import { isFourStroke, midSentence } from './forms';
 import type { Life } from './life';
@@ -60,13 +61,14 @@ function ofFuelPrice(options: readonly DualFuelOption[], { take }: Setting): str
 }
 
 /** An old ship's file, run with the defaults, would pass for the case for converting it. */
-function ofAge({ ship: { dates }, years: [first = 0], take }: Setting): string | false {
+function ofAge({ ship: { dates }, years: [first = 0], take, isRetrofit }: Setting): string | false {
   const [event, date, yearsAhead] = dates?.delivery
     ? ['delivered', dates.delivery, 1]
     : ['ordered', dates?.contract, LONGEST_ORDER_YEARS];
   const year = Number(date?.slice(0, 4));
   return (
     take.given.project === undefined &&
+    !isRetrofit &&
     first - year > yearsAhead &&
     `The ship was ${event} in ${year}, yet is taken as built new for ${first}, with the design limit of its own dates. To convert the ship as it is, set project to retrofit.`
   );
@@ -91,6 +93,17 @@ function ofEngines(
     isRetrofit &&
     replaced.length > 0 &&
     `${names(replaced)} would take new main engines, and our capital and days off hire are those of a conversion.`
+  );
+}
+
+function ofEngineData([baseline]: readonly DualFuelOption[], { take }: Setting): string | false {
+  const ours = take.assumptions.all.filter(
+    ({ path }) => path[0] === 'ship' && path.at(-1) === 'sfcGPerKwh',
+  );
+  return (
+    ours.length > 0 &&
+    baseline?.designIndex?.attained !== undefined &&
+    `The design index rests on a consumption of ${listed(ours.map((one) => assumedValue(one)))}, in place of test data that the ship lacks. The technical file’s figures may well be lower.`
   );
 }
 
@@ -157,7 +170,7 @@ function ofShip({ ship, take, isRetrofit, plant, profile }: Setting): (string | 
       plant.main.own !== undefined &&
       'The ship is dual-fuel already, and the retrofit is counted from a conventional sister ship.',
     isRetrofit &&
-      dates?.delivery === undefined &&
+      (dates?.delivery ?? ship.yearBuilt) === undefined &&
       take.given.lifeYears === undefined &&
       'The retrofit is given a new ship’s life. Give lifeYears, or the ship’s date of delivery.',
   ];
@@ -174,10 +187,12 @@ export function warningsOf(
     Boolean(setting.take.given.rules?.length) &&
       setting.lines.length === 0 &&
       'No regulation is priced, as rules names none that has a cost. Name those that apply too.',
+    ...setting.recordWarnings,
     ofAge(setting),
     ofFuelPrice(options, setting),
     failing.length > 0 &&
       `Under ${String(failing[0]?.designIndex?.rules)} the design fails with ${failing.length === options.length ? 'every option' : names(failing)}. What it would cost to pass is not counted.`,
+    ofEngineData(options, setting),
     ofPenalties(options, setting),
     ofRatings(options, setting),
     ...ofFuels(lives, setting),

@@ -9,7 +9,10 @@ export function firstYearInService(
   assumptions: Assumptions,
 ): number {
   if (firstYear !== undefined) return firstYear;
-  const first = Math.max(Number(ship.dates?.delivery?.slice(0, 4) ?? 0), USUAL_FIRST_YEAR);
+  const first = Math.max(
+    Number(ship.dates?.delivery?.slice(0, 4) ?? ship.yearBuilt ?? 0),
+    USUAL_FIRST_YEAR,
+  );
   const source = `Our assumption: ${USUAL_FIRST_YEAR}, or the year of a later delivery`;
   // As text, since a year's digits are not grouped.
   assumptions.add({

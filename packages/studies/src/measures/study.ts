@@ -143,7 +143,13 @@ function study(request: MeasuresRequest, registry: Registry): MeasuresStudy {
     finding: findingOf(found, request),
     ...found,
     assumptions: economics.assumptions.all,
-    warnings: [...refused, ...ship.warnings, ...outdone, ...warningsOn(found, setting)],
+    warnings: [
+      ...setting.recordWarnings,
+      ...refused,
+      ...ship.warnings,
+      ...outdone,
+      ...warningsOn(found, setting),
+    ],
     notes: notesOn(found, setting),
   };
 }

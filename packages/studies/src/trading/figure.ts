@@ -63,7 +63,7 @@ export class Defaults<Group extends object> {
       typeof usual === 'function' ? usual() : usual;
     const path = [...this.path, field];
     const figure = recorded((trace) => this.assumptions.take(path, text, undefined, factor, trace));
-    return grounds ? { ...figure, children: grounds } : figure;
+    return grounds?.length ? { ...figure, children: grounds } : figure;
   }
 
   choice<Field extends keyof Group & string>(

@@ -1,5 +1,5 @@
 import { formatNumber, isRecord } from '@wakeline/core';
-import { assumed } from '@wakeline/fuels';
+import { assumed, type Factor } from '@wakeline/fuels';
 import { extendPack, lastYearOf, regulationOf, type RulePack } from '@wakeline/rules';
 import { z } from 'zod';
 import { yearsBetween } from '../bill/course';
@@ -20,10 +20,17 @@ export interface Extended {
   lastStatedYear: number;
 }
 
-/**
- * A pack with a target in every year of the study. Where its reductions come year by year, they go
- * on by their last step. Where they come in stages, the last stage holds.
- */
+/** Reductions that come year by year go on by their last step. Of stages, the last one holds. */
+export function usualLaterStep(id: string, targets: Readonly<Record<string, number>>): Factor {
+  const year = lastYearOf(targets);
+  const [last = 0, before] = [targets[year], targets[year - 1]];
+  const stated = `${id} states no target after ${year}`;
+  return before === undefined
+    ? assumed(0, `${stated}, and its last one holds`)
+    : assumed(Math.max(last - before, 0), `${stated}, and its last step repeats`);
+}
+
+/** A pack with a target in every year of the study. */
 export function withLaterTargets(
   pack: RulePack,
   lastYear: number,
@@ -47,9 +54,7 @@ export function withLaterTargets(
     ['laterStepPercent', regulation],
     named('ΔZ', label, 'points a year'),
     given,
-    before === undefined
-      ? assumed(0, `${stated}, and its last one holds`)
-      : assumed(Math.max(last - before, 0), `${stated}, and its last step repeats`),
+    usualLaterStep(pack.id, targets),
   );
   if (points === 0 && before === undefined) return { pack, statedId, lastStatedYear };
 

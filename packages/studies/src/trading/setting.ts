@@ -5,11 +5,15 @@ import { yearsBetween } from '../bill/course';
 import type { Line } from '../bill/schema';
 import type { Assumptions, Economics } from '../economics';
 import { firstYearInService } from '../economics/first-year';
+import { withEngineData } from './engine-data';
 import { Defaults, named, type Figure } from './figure';
 import { withLaterTargets, type Extended } from './later-targets';
 import { choosePacks, settingsOf } from './packs';
 import { plantOf, type Plant } from './plant';
-import { profileOf, type ProfileFigures } from './profile';
+import type { ProfileFigures } from './profile';
+import { profileOf } from './profile-of';
+import { recordOf, type TradingRecord } from './record';
+import { sourceIn } from './recorded-trade';
 import type { TradingRequest } from './request';
 
 const USUAL_LIFE_YEARS = 25;
@@ -39,13 +43,16 @@ export interface TradingSetting {
   /** Ours is listed among the assumptions only once this is called. */
   dayRate: () => Figure;
   notes: string[];
+  /** Of the ship's activity, where that does not give all of its trade. */
+  recordWarnings: string[];
 }
 
 const yearOf = (date: string): number => Number(date.slice(0, 4));
 
-function deliveryOf({ dates = {} }: Ship): { year: number; words: string } | undefined {
+function deliveryOf({ dates = {}, yearBuilt }: Ship): { year: number; words: string } | undefined {
   const { delivery, keel, contract } = dates;
   if (delivery) return { year: yearOf(delivery), words: 'delivery' };
+  if (yearBuilt) return { year: yearBuilt, words: 'the year it was built' };
   if (keel) return { year: yearOf(keel) + 1, words: 'a delivery a year after the keel was laid' };
   if (!contract) return undefined;
   return { year: yearOf(contract) + 2, words: 'a delivery two years after the contract' };
@@ -75,6 +82,15 @@ function withTonnage(ship: Ship, assumptions: Assumptions): Ship {
   const usual = assumed(Math.round(0.55 * ship.deadweightT), why);
   const text = named('GT', 'Gross tonnage', 'GT');
   return { ...ship, grossTonnage: assumptions.take(path, text, undefined, usual) };
+}
+
+function baselineOf(take: Defaults<TradingRequest>, record?: TradingRecord): FuelId {
+  const [field, label] = ['baselineFuel', 'Conventional fuel'] as const;
+  const why = 'most ships burn it in service, whatever the engine was tested on';
+  if (take.given[field] || !record?.oil) return take.choice(field, label, 'vlsfo', why);
+  const source = sourceIn(record, 'the oil of which it burnt most stands for all of its fuel');
+  take.assumptions.add({ path: [field], label, value: record.oil, unit: '', source });
+  return record.oil;
 }
 
 function rulesOf(
@@ -117,16 +133,18 @@ export function tradingSettingOf(
   const { assumptions } = economics;
   const take = new Defaults(request, [], assumptions);
   const years = yearsOf(take, isRetrofit);
-  const why = 'most ships burn it in service, whatever the engine was tested on';
-  const baselineFuel = take.choice('baselineFuel', 'Conventional fuel', 'vlsfo', why);
+  const { record, warnings: unused } = recordOf(request.ship);
+  const baselineFuel = baselineOf(take, record);
   if (isBiofuel(baselineFuel))
     throw InputError.at(['baselineFuel'], 'must be a fossil oil, such as "vlsfo".');
-  const plant = plantOf(request.ship, dataset, assumptions);
+  const engined = withEngineData({ ...request.ship, activity: undefined }, assumptions);
+  const plant = plantOf(engined, dataset, assumptions);
+  const ship = withTonnage(engined, assumptions);
+  const { profile, warnings } = profileOf(request, plant, assumptions, record);
   const usualRate = assumed(15_000, 'a mid-sized bulk carrier’s, whatever the ship');
   return {
     ...{ economics, registry, years, baselineFuel, plant },
-    ship: withTonnage({ ...request.ship, activity: undefined }, assumptions),
-    profile: profileOf(request, plant, assumptions),
+    ...{ ship, profile, recordWarnings: [...unused, ...warnings] },
     dayRate: () => take.number('dayRateUsd', named('R', 'Day rate', 'USD a day'), usualRate),
     ...rulesOf(request, economics, registry, years.at(-1) ?? 0),
   };

@@ -1,5 +1,4 @@
 import { checkKeys, InputError, step } from '@wakeline/core';
-import { assumed } from '@wakeline/fuels';
 import {
   balanceTermsOf,
   lastYearOf,
@@ -13,6 +12,7 @@ import {
 import { yearsBetween } from '../../bill/course';
 import { ciiPack, isCii, type CiiPack } from '../../cii/pack';
 import type { Economics } from '../../economics';
+import { usualLaterStep } from '../../trading/later-targets';
 import { pricedPacks } from './priced-packs';
 import type { ComplyRequest } from '../request';
 import type { Compliance } from '../schema';
@@ -22,7 +22,6 @@ const LATER_STEP = step({
   label: 'Further CII reduction in each year without a target',
   unit: 'points',
 });
-const LEVEL = assumed(0, 'the last target stays until another is adopted');
 
 /** The packs under which a plan is made, and replayed. */
 export interface Rulebook {
@@ -106,7 +105,7 @@ export function rulebookFor(
       ['laterStepPercent', key],
       LATER_STEP,
       request.laterStepPercent?.[key],
-      LEVEL,
+      usualLaterStep(stated.id, stated.parameters.reductionPercent),
     );
   const later = lastYear > lastTargetYear ? [carriedOn(stated, lastYear, stepPercent(), key)] : [];
   const registry = withDataPacks(given, later);
