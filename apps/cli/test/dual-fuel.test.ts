@@ -42,3 +42,32 @@ it('names the file and the field of a fault', async () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/case\.yaml.*options\[0\]\.engine: "ssd" cannot burn LNG/);
 });
+
+it('makes a board’s paper from quotations and two tables, and marks what it assumes', async () => {
+  const output = join(folderWith({}), 'board.html');
+  const files = {
+    'quotes.yaml':
+      'fuelPricesUsdPerT: { lng: 612 }\nsettings: { euaPriceEur: 85 }\noptions: [{ fuel: lng, capitalUsd: 9000000 }]\n',
+    'ships.csv':
+      'Vessel;Type;Built;DWT;MCR (kW);SFOC;Speed\nHeron;Kamsarmax;2017;81600;9930;168;14,2\n',
+    'years.csv':
+      'Vessel;Year;Miles;Days at sea;MGO (mt);EU share\nHeron;2025;57600;200;4000,0;35%\n',
+  };
+  const { status } = await study([...Object.keys(files), '--brief', '--output', output], files);
+  expect(status).toBe(0);
+  const html = readFileSync(output, 'utf8');
+  const text = html.replace(/(<[^>]*>)+/g, '|');
+  for (const words of [
+    'A retrofit, trading from 2027 to 2041',
+    '|12.0 kn|Record of 2025|',
+    '|4,000 t a year, as MGO|Record of 2025|',
+    '|The EU counts 35% of the fuel|Record of 2025|',
+    '|612 USD/t|Given|',
+    '|85 EUR/t|Given|',
+    '|USD 9.0 million|Given|',
+    '|8% a year|Assumed|',
+  ]) {
+    expect(text).toContain(words);
+  }
+  expect(html).not.toContain('Derivations');
+});

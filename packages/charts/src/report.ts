@@ -98,8 +98,8 @@ export class Report {
   }
 
   /** Lists all sections, those still to come included. */
-  contents(): this {
-    this.add('h2', 'Contents').parts.push(() => {
+  contents(look?: 'annex'): this {
+    this.add('h2', 'Contents', look).parts.push(() => {
       const items = this.sections.map(({ link, beneath }) =>
         element('li', link + (beneath.length > 0 ? element('ol', beneath.join('')) : '')),
       );

@@ -1,4 +1,13 @@
-import { formatPath, type Path, type Ship } from '@wakeline/core';
+import {
+  formatNumber,
+  formatPath,
+  FUEL_NAMES,
+  sumOf,
+  type Activity,
+  type Path,
+  type Ship,
+} from '@wakeline/core';
+import { grouped } from '@wakeline/rules';
 import { assumedValue, type Assumption } from '@wakeline/studies';
 import { exactText, FieldWords, leavesOf } from './assessment/field-words';
 import { stacked, type Report } from './report';
@@ -12,17 +21,47 @@ const givenText = (path: Path, value: unknown): string =>
     ? String(value)
     : exactText(value);
 
+/** By year, as a log of voyages would fill pages. */
+function addActivity(report: Report, activity: readonly Activity[]): void {
+  const years = [...grouped(activity, ({ year }) => year)].sort(([a], [b]) => a - b);
+  const columns = { distanceNm: 'Distance, nm', seaDays: 'Days at sea', portDays: 'Days in port' };
+  const keys = Object.keys(columns) as (keyof typeof columns)[];
+  const fuels = [...new Set(activity.flatMap((row) => row.fuels.map(({ fuel }) => fuel)))];
+  const total = (values: (number | undefined)[]): string =>
+    values.some((value) => value !== undefined)
+      ? formatNumber(sumOf(values, (value) => value ?? 0))
+      : '–';
+  const titles = [...Object.values(columns), ...fuels.map((fuel) => `${FUEL_NAMES[fuel]}, t`)];
+  report.add('h3', 'Its activity').table(
+    ['Year', ...titles.map((title) => ({ title, holds: 'number' as const }))],
+    years.map(([year, rows]) => [
+      String(year),
+      ...keys.map((key) => total(rows.map((row) => row[key]))),
+      ...fuels.map((fuel) =>
+        total(
+          rows.flatMap((row) =>
+            row.fuels.filter((use) => use.fuel === fuel).map(({ massT }) => massT),
+          ),
+        ),
+      ),
+    ]),
+    'long',
+  );
+}
+
 /** Every value that a study of one ship was given. */
 export function addInputs(report: Report, request: { ship: Ship }): void {
   const words = new FieldWords();
+  const { activity, ...particulars } = request.ship;
   const given = leavesOf(request).filter(([[name]]) => !NOT_INPUTS.includes(name));
   report
     .section('inputs', 'Inputs', 'annex')
     .add('h3', 'The ship')
     .pairs(
-      leavesOf(request.ship).map(([path, value]) => [words.name(path), words.value(path, value)]),
-    )
-    .add('h3', 'The study');
+      leavesOf(particulars).map(([path, value]) => [words.name(path), words.value(path, value)]),
+    );
+  if (activity?.length) addActivity(report, activity);
+  report.add('h3', 'The study');
   if (given.length === 0) report.add('p', 'Nothing but the ship was given.');
   else {
     report

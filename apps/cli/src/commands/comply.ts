@@ -67,11 +67,11 @@ export function addComply(parent: Command): void {
         .choices(['plan', 'activity'])
         .default('plan'),
     )
-    .action(async (file: string, _own: unknown, command: Command) => {
+    .action(async (files: string[], _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<ComplyOptions>();
       const { loadSolver } = await import('@wakeline/library/solver');
       const [registry, solver] = await Promise.all([loadRegistry(options.plugin), loadSolver()]);
-      const { valid, solved, study } = withStudyFile(file, options, registry, FORM, (given) => {
+      const { valid, solved, study } = withStudyFile(files, options, registry, FORM, (given) => {
         const request = parseInput(complyRequestSchema(registry), given);
         const view = complySolved(request, solver, registry);
         return { valid: request, solved: view, study: view(request) };

@@ -18,6 +18,7 @@ import { printWarnings } from '../output/study';
 interface DualFuelOptions extends StudyFileOptions {
   option?: string;
   year?: string;
+  brief?: boolean;
 }
 
 const FORM = { takes: 'ship', fields: Object.keys(dualFuelCaseShape) } as const;
@@ -47,10 +48,13 @@ export function addDualFuel(parent: Command): void {
     .option('--carbon-price-usd-per-t <price>', 'on well-to-wake CO2e, on top of the rules')
     .option('--option <id>', 'the option to show in full (default: the best dual-fuel one)')
     .option('--year <year>', 'derive this year of that option, down to the packs’ own steps')
-    .action(async (file: string, _own: unknown, command: Command) => {
+    .option('--brief', 'with --output FILE.html, the short paper for a board')
+    .action(async (files: string[], _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<DualFuelOptions>();
+      if (options.brief && !/\.html$/i.test(options.output ?? ''))
+        throw InputError.at([], '--brief: needs --output FILE.html.');
       const registry = await loadRegistry(options.plugin);
-      const { request, plain } = withStudyFile(file, options, registry, FORM, (given) => {
+      const { request, plain } = withStudyFile(files, options, registry, FORM, (given) => {
         const valid = parseInput(dualFuelRequestSchema(registry), given);
         return { request: valid, plain: dualFuelValid(valid, registry) };
       });
@@ -69,6 +73,7 @@ export function addDualFuel(parent: Command): void {
           figure: (charts) => charts.dualFuelFigure(study),
           html: (charts, document) => {
             const featured = options.option ? at(asked.explainAt?.year ?? study.firstYear) : asked;
+            if (options.brief) return charts.dualFuelBoardPaper(study, featured, document);
             const whole = { ...featured, explain: true };
             return charts.dualFuelReport(dualFuelValid(whole, registry), whole, document);
           },

@@ -47,12 +47,12 @@ export function addHull(parent: Command): void {
     .option('--lengthening-percent <x>', 'how much longer the redesign is (default: 5)')
     .option('--objective <name>', 'what the best length is best at: npv (default), power or eedi')
     .addOption(chartOption(Object.keys(CHARTS)))
-    .action(async (file: string, _own: unknown, command: Command) => {
+    .action(async (files: string[], _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<HullOptions>();
       const registry = await loadRegistry(options.plugin);
       const flags = groupsOf(options);
       const { valid, study } = withStudyFile(
-        file,
+        files,
         options,
         registry,
         { ...form, flags },

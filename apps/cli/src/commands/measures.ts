@@ -34,10 +34,10 @@ export function addMeasures(parent: Command): void {
     .option('--day-rate-usd <x>', 'what a day of the ship is worth; slow steaming needs it')
     .option('--discount-rate-percent <x>', 'a year, after inflation')
     .addOption(chartOption(Object.keys(CHARTS)))
-    .action(async (file: string, _own: unknown, command: Command) => {
+    .action(async (files: string[], _own: unknown, command: Command) => {
       const options = command.optsWithGlobals<MeasuresOptions>();
       const registry = await loadRegistry(options.plugin);
-      const { request, study } = withStudyFile(file, options, registry, FORM, (written) => {
+      const { request, study } = withStudyFile(files, options, registry, FORM, (written) => {
         const valid = parseInput(measuresRequestSchema(registry), written);
         return { request: valid, study: measuresStudyValid(valid, registry) };
       });

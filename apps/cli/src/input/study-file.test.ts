@@ -21,7 +21,7 @@ function read(files, options = {}, takes = 'ship') {
   const form = { takes, fields: Object.keys(shape) };
   const output = options.output && join(folder, options.output);
   const file = join(folder, Object.keys(files)[0]);
-  return withStudyFile(file, { ...options, output }, registry, form, (request) =>
+  return withStudyFile([file], { ...options, output }, registry, form, (request) =>
     parseInput(schema, request),
   );
 }

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { formatProblem, InputError, isRecord, type Problem } from '@wakeline/core';
+import { formatProblem, InputError, isRecord, listed, type Problem } from '@wakeline/core';
 import type { Entry } from '@wakeline/files';
 import type { Registry } from '@wakeline/rules';
 import { chooseShip } from '@wakeline/studies';
@@ -34,9 +34,9 @@ type Study = Entry & { value: Fields };
 
 const DOCUMENT = /\.(jsonc?|ya?ml)$/i;
 
-/** Gives a command its `<file>` argument, and those of the shared options that its study has. */
+/** Gives a command its `<file...>` argument, and those of the shared options that its study has. */
 export function takesStudyFile(command: Command, { takes, fields }: StudyForm): Command {
-  command.argument('<file>', 'a study in JSON or YAML, or a file of ships, with all defaults');
+  command.argument('<file...>', 'a study in JSON or YAML, files of ships and activity, or both');
   if (takes === 'ship')
     command.option('--ship <name>', 'the ship, by name or IMO number, where there are several');
   if (fields.includes('rules'))
@@ -114,18 +114,23 @@ function indexOfShip(ships: readonly unknown[], wanted: string | undefined): num
 }
 
 /**
- * Runs `work` on the request that a study file and the options make, not yet validated. A file of
- * ships counts as a study with all defaults. Each problem is worded with its flag, or with its
+ * Runs `work` on the request that a study file and the options make, not yet validated. Files of
+ * ships stand for a study's own, or alone for a study with all defaults. Each problem is worded with its flag, or with its
  * place in the file that it came from.
  */
 export function withStudyFile<T>(
-  file: string,
+  named: readonly string[],
   options: StudyFileOptions,
   registry: Registry,
   form: StudyForm,
   work: (request: Fields) => T,
 ): T {
-  const study = studyIn(file, form);
+  const studies = named.map((name) => studyIn(name, form));
+  const studyAt = studies.findIndex(Boolean);
+  const [study, file = ''] = [studies[studyAt], named[Math.max(studyAt, 0)]];
+  const shipFiles = named.filter((_, at) => !studies[at]);
+  if (shipFiles.length < named.length - 1)
+    throw InputError.at([], `${listed(named.filter((_, at) => studies[at]))}: give one study.`);
   const { ship: one, ships, ...others } = study?.value ?? {};
   // Beside `ships`, a study of a fleet may name one of them.
   const isName = form.takes === 'ships' && ships !== undefined && typeof one !== 'object';
@@ -137,7 +142,10 @@ export function withStudyFile<T>(
     InputError.at([], describe({ path: [field], message }));
   const [field, given] = ship === undefined ? ['ships', ships] : ['ship', ship];
   if (ship !== undefined && ships !== undefined) throw refuse('ships', 'cannot go with "ship".');
-  if (study && (given === undefined || given === null || given === ''))
+  const hasShips = given !== undefined && given !== null && given !== '';
+  if (hasShips && shipFiles.length > 0)
+    throw refuse(field, `cannot go with ${listed(shipFiles)}. Leave one or the other out.`);
+  if (!hasShips && shipFiles.length === 0)
     throw refuse(form.takes, 'is required: write it here, or give the path of its file.');
   const rest = {
     ...(form.fields.includes('asOf') && { asOf: today() }),
@@ -161,7 +169,7 @@ export function withStudyFile<T>(
     }
   };
 
-  const files = study ? filesNamed(given, file) : [file];
+  const files = hasShips ? filesNamed(given, file) : shipFiles;
   if (files) {
     refuseOverwriting(files, options);
     return withShips(files, options, registry, (all) =>

@@ -6,6 +6,7 @@ import {
   dualFuelClimate,
   dualFuelTotals,
   dualFuelYears,
+  isFromRecord,
   type DualFuel,
   type DualFuelBreakEven,
   type DualFuelOption,
@@ -63,13 +64,14 @@ function formatBriefly({ assumptions, options }: DualFuel, shown?: DualFuelOptio
       ...kept.filter(({ path }) => path[0] === 'options'),
     ],
     [
-      { title: 'Assumed', cell: ({ label }) => label },
+      { title: 'Assumed', cell: (one) => `${one.label}${isFromRecord(one) ? ' †' : ''}` },
       { title: 'Field of the study file', cell: ({ path }) => formatPath(path) },
       { title: 'Value', cell: (one) => assumedValue(one) },
     ],
   );
   return [
     table,
+    kept.some(isFromRecord) ? '† is from the ship’s last full year of activity.' : '',
     '--explain adds their sources, and the assumptions of the other options and the draws.',
   ];
 }

@@ -1,3 +1,4 @@
+export { dualFuelBoardPaper } from './board-paper';
 export { dualFuelCashFigure } from './cash-figure';
 export {
   AGAINST_OIL as DUAL_FUEL_AGAINST_OIL,

@@ -8,9 +8,10 @@ import {
   type ComparisonCell,
   type ComparisonColumn,
 } from './comparison';
+import { euTradeOf } from './report-basis';
 import { dualFuelOilTornadoFigure, dualFuelTornadoFigure } from './tornado-figure';
 import { dualFuelWarmingFigure } from './warming-figure';
-import { boundKey, discounted, featuredOption, periodOf } from './words';
+import { assumedYearsNotes, boundKey, discounted, featuredOption, periodOf } from './words';
 
 /** The columns of the first page, under headings short enough to leave the names their room. */
 const FOR_THE_BOARD: Partial<Record<string, Partial<ComparisonColumn>>> = {
@@ -72,12 +73,17 @@ function addBoardTable(report: Report, study: DualFuel): void {
 }
 
 function basisOf(study: DualFuel): string {
-  const { seaDays, speedKn, intraEuPercent, extraEuPercent } = study.profile;
+  const { seaDays, speedKn } = study.profile;
   const rules = study.lines.map(({ label }) => label);
   return (
-    `${formatNumber(seaDays)} days at sea a year at ${formatNumber(speedKn, 1)} kn: ${formatNumber(intraEuPercent)}% of them between EU ports, and ` +
-    `${formatNumber(extraEuPercent)}% to or from the EU. ${rules.length > 0 ? `Priced: ${listed(rules)}.` : 'No regulation is priced.'}`
+    `${formatNumber(seaDays, 0)} days at sea a year at ${formatNumber(speedKn, 1)} kn; ${euTradeOf(study)}. ` +
+    `${rules.length > 0 ? `Priced: ${listed(rules)}.` : 'No regulation is priced.'}`
   );
+}
+
+export function addCares(report: Report, study: DualFuel): void {
+  const cares = [...study.warnings, ...assumedYearsNotes(study)];
+  report.add('h2', 'Read it with care').list([...cares, 'It is a scenario, not a forecast.']);
 }
 
 /** The first page, which stands alone before a board. */

@@ -8,11 +8,12 @@ import { dualFuelEmissionsFigure } from './emissions-figure';
 import { dualFuelOddsFigure } from './odds-figure';
 import { dualFuelRatingsFigure } from './ratings-figure';
 import { addDerivations, addVersions, addYears } from './report-annexes';
-import { addComparisons, addSummary } from './report-summary';
+import { addBasis } from './report-basis';
+import { addCares, addComparisons, addSummary } from './report-summary';
 import { dualFuelOilTornadoFigure, dualFuelTornadoFigure } from './tornado-figure';
 import { dualFuelFigure } from './value-figure';
 import { dualFuelWarmingFigure } from './warming-figure';
-import { assumedYearsNotes, baselineOf, featuredOption, idsNote, moneyNotes } from './words';
+import { baselineOf, featuredOption, idsNote, moneyNotes } from './words';
 import { dualFuelYearsFigure } from './years-figure';
 
 /**
@@ -39,11 +40,9 @@ export function dualFuelReport(
   };
 
   addSummary(report, study);
-  const cares = [...study.warnings, ...assumedYearsNotes(study)];
-  report
-    .add('h2', 'Read it with care', 'annex')
-    .list([...cares, 'It is a scenario, not a forecast.']);
-  report.contents().section('options', 'The options side by side', 'annex');
+  addBasis(report, study, request, featured);
+  addCares(report, study);
+  report.contents('annex').section('options', 'The options side by side');
   addComparisons(report, study);
   report.section('money', 'Money');
   const value = dualFuelFigure(study);
