@@ -149,3 +149,41 @@ test('the chart is the command’s, for the example and for a study saved from t
   await opener.setInputFiles('examples/ships/ultramax.json');
   await expect(page.locator('p.finding')).toContainText(/12 years.*Ultramax/);
 });
+
+test('an owner’s workbook becomes a board’s paper, with nothing retyped', async ({
+  page,
+  context,
+}) => {
+  await page.addInitScript(() => (window.print = () => undefined));
+  await page.goto(PAGE);
+  await button(page, 'Take it from your spreadsheet').click();
+  const dialog = page.getByRole('dialog', { name: 'A ship from your spreadsheet' });
+  await dialog.locator('input[type=file]').setInputFiles('examples/tables/owner-fleet.xlsx');
+  await dialog.getByRole('button', { name: /^Columns/ }).click();
+  await page.keyboard.press('Escape');
+  await dialog.getByLabel('Ship in your files').selectOption('Example Skua');
+  await expectFitAndAccessible(page);
+  await button(page, 'Study this ship').click();
+  await expect(button(page, 'Take it from your spreadsheet')).toBeFocused();
+  // Built in 2019, it has 17 of 25 years left in 2027.
+  await expect(page.locator('p.finding')).toContainText(/Over 17 years.*Example Skua/);
+  await expect(field(page, 'Project')).toHaveValue('retrofit');
+
+  // Its record goes to the Ship page and comes back.
+  await page.getByRole('link', { name: 'See or edit the ship' }).click();
+  await field(page, 'Year built').fill('2020');
+  await expect(page).toHaveURL(/2020/);
+  await page.getByRole('link', { name: 'Back to your study' }).click();
+  await expect(page.locator('p.finding')).toContainText('Over 18 years');
+  await unfold(page, 'Trading and EU share');
+  await expect(field(page, 'At sea')).toHaveAttribute('placeholder', '190 on record');
+
+  await page.getByRole('checkbox', { name: 'Short, for a board' }).check();
+  const paper = await context.newPage();
+  await paper.setContent(await printed(page));
+  await expect(row(paper.locator('main'), 'Trade with the EU')).toContainText(
+    /60%.*Record of 2025/,
+  );
+  const pdf = await paper.pdf({ preferCSSPageSize: true });
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(3);
+});

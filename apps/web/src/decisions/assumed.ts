@@ -24,9 +24,9 @@ export function typedText(value: unknown): string {
 const LEAST_GROUPED = 10_000;
 
 /** A default as an empty field shows it. */
-export function assumedText(value: unknown): string {
+export function assumedText(value: unknown, word = 'assumed'): string {
   if (typeof value === 'string' && !/^\d/.test(value)) return `Assumed: ${value}`;
   if (typeof value !== 'number') return `${typedText(value)} assumed`;
   const isLarge = Math.abs(value) >= LEAST_GROUPED;
-  return `${isLarge ? formatNumber(value, 0) : Number(value.toPrecision(4))} assumed`;
+  return `${isLarge ? formatNumber(value, 0) : Number(value.toPrecision(4))} ${word}`;
 }

@@ -1,5 +1,5 @@
 import type { Path, Problem } from '@wakeline/core';
-import type { Assumption } from '@wakeline/studies';
+import { isFromRecord, type Assumption } from '@wakeline/studies';
 import { useState, type ReactNode } from 'react';
 import { valueAt, withValue } from '../ship/draft';
 import { fieldId, useDraft, useField } from '../ship/form/draft-context';
@@ -49,11 +49,13 @@ interface NumberProps extends Bound {
 }
 
 function useNumber({ path, assumed, placeholder, ...field }: NumberProps): ValueProps & TextProps {
-  const usual = useAssumed(path)?.value ?? assumed;
+  const found = useAssumed(path);
+  const usual = found?.value ?? assumed;
+  const word = found && isFromRecord(found) ? 'on record' : undefined;
   return {
     ...useValue(path),
     ...field,
-    placeholder: usual === undefined ? placeholder : assumedText(usual),
+    placeholder: usual === undefined ? placeholder : assumedText(usual, word),
   };
 }
 

@@ -1,19 +1,21 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { EXAMPLE_SHIPS } from '@wakeline/examples';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { api, client, messageOf } from '../api/client';
 import { textAt, valueAt } from '../ship/draft';
 import { useDraft } from '../ship/form/draft-context';
+import { Button } from '../ui/button';
 import { SelectField, type Options } from '../ui/fields';
 import { shipVisitLink } from './ship-visit';
+import { SpreadsheetShips } from './spreadsheet-ships';
 import { OpenFile } from './study-files';
 import type { StudyDraft } from './use-study-draft';
 
 const EXAMPLES = Object.entries(EXAMPLE_SHIPS);
 const SAVED = 'saved:';
 
-/** Puts an example, a saved ship or the ship of a file in the study. */
+/** Puts an example, a saved ship or the ship of a file or a spreadsheet in the study. */
 export function ShipChooser({ source }: { source: StudyDraft }): ReactNode {
   const { draft, problems } = useDraft();
   const saved = useQuery(api.ships.list.queryOptions()).data?.ships ?? [];
@@ -21,6 +23,12 @@ export function ShipChooser({ source }: { source: StudyDraft }): ReactNode {
     mutationFn: (id: string) => client.ships.get.query({ id }),
     onSuccess: ({ ship }) => source.openShip({ ...ship }),
   });
+  const [showsFiles, setShowsFiles] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  const hasChosen = useRef(false);
+  useEffect(() => {
+    if (hasChosen.current && !showsFiles) opener.current?.focus();
+  }, [showsFiles]);
   const own = valueAt(draft, ['ship']) ?? {};
   const json = JSON.stringify(own);
   const [chosen = ''] = EXAMPLES.find(([, { ship }]) => JSON.stringify(ship) === json) ?? [];
@@ -55,7 +63,20 @@ export function ShipChooser({ source }: { source: StudyDraft }): ReactNode {
           See or edit the ship
         </Link>
         <OpenFile label="Open a ship file" onOpen={source.openFile} />
+        <Button ref={opener} look="link" onClick={() => setShowsFiles(true)}>
+          Take it from your spreadsheet
+        </Button>
       </div>
+      {showsFiles && (
+        <SpreadsheetShips
+          onClose={() => setShowsFiles(false)}
+          onChoose={(ship) => {
+            source.openShip({ ...ship });
+            hasChosen.current = true;
+            setShowsFiles(false);
+          }}
+        />
+      )}
     </div>
   );
 }

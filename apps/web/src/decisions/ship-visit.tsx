@@ -18,10 +18,10 @@ const addressOf = createSerializer({
 export const shipVisitLink = (ship: unknown, from: string, study?: string): string =>
   addressOf('/ship/', { ship: JSON.stringify(ship), ...(study && { from, study }) });
 
-/** From the Ship page to a study of this ship. A study has its own years, so no activity goes along. */
+/** From the Ship page to a study of this ship. Its activity goes along, as its record. */
 export function useStudyLink(ship: Draft): (name: string) => string {
   const [{ from, study }] = useQueryStates(VISIT);
-  const json = JSON.stringify({ ...ship, activity: undefined });
+  const json = JSON.stringify(ship);
   return (name) =>
     addressOf(`/decide/${name}/`, { ship: json, study: name === from ? study : null });
 }

@@ -1,5 +1,5 @@
 import { counted } from '@wakeline/core';
-import { assumedValue, type Assumption } from '@wakeline/studies';
+import { assumedValue, isFromRecord, type Assumption } from '@wakeline/studies';
 import type { ReactNode } from 'react';
 import { Messages } from '../files/messages';
 import { Notice } from '../ui/states';
@@ -41,7 +41,7 @@ export function StudyNotes({ assumptions, notes = [] }: StudyNotesProps): ReactN
       <h2 className="finding sm:text-xl">What the study assumes</h2>
       <p className="text-muted">
         {assumptions.length > 0
-          ? 'These values are ours. Type your own among the inputs to replace one.'
+          ? `These values are ours${assumptions.some(isFromRecord) ? ', or from the ship’s record' : ''}. Type your own among the inputs to replace one.`
           : 'Every value is yours.'}
       </p>
       <Folded count={assumptions.length} noun="assumption">

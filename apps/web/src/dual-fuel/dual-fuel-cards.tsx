@@ -1,5 +1,6 @@
 import {
   DUAL_FUEL_AGAINST_OIL,
+  dualFuelBoardPaper,
   dualFuelCashFigure,
   dualFuelCostFigure,
   dualFuelEmissionsFigure,
@@ -21,6 +22,7 @@ import {
   type DualFuelRequest,
 } from '@wakeline/studies';
 import { useMemo, type ReactNode } from 'react';
+import { check } from '../api/check';
 import { client } from '../api/client';
 import { StudyNotes, StudyWarnings } from '../decisions/study-notes';
 import { StudyReport } from '../decisions/study-report';
@@ -28,6 +30,7 @@ import type { LiveStudy } from '../decisions/use-live-study';
 import { FigureView } from '../figure/figure-view';
 import { LabCard } from '../fuels/lab-layout';
 import { ComparisonCard } from './comparison-card';
+import { DUAL_FUEL } from './kind';
 import { RATING, type Open } from './opener';
 import { withOptionLabels } from './option-fields';
 
@@ -86,10 +89,17 @@ export function DualFuelCards({ study, live, featured, onFeature, open }: CardsP
         </FigureView>
       </LabCard>
     );
+  const explainAt = { option: featured.id, year: study.firstYear };
+  // A report shows numbers, where the form may hold text. Only a plugin's field fails here.
+  const read = (request: DualFuelRequest): DualFuelRequest => ({
+    ...(check(DUAL_FUEL.schema, request).value ?? request),
+    explainAt,
+  });
+  const writeBrief = (request: DualFuelRequest): string =>
+    dualFuelBoardPaper(study, read(request), document);
   const write = async (request: DualFuelRequest): Promise<string> => {
-    const explainAt = { option: featured.id, year: study.firstYear };
     const asked = { ...request, explain: true, explainAt };
-    return dualFuelReport(await client.study.dualFuel.query(asked), asked, document);
+    return dualFuelReport(await client.study.dualFuel.query(asked), read(asked), document);
   };
   return (
     <>
@@ -99,7 +109,7 @@ export function DualFuelCards({ study, live, featured, onFeature, open }: CardsP
           pickable="an option"
           onPick={(key) => open(key, ['NPV'])}
         />
-        <StudyReport name={`${study.ship} dual-fuel report`} live={live} write={write} />
+        <StudyReport name={`${study.ship} dual-fuel report`} {...{ live, write, writeBrief }} />
       </LabCard>
       <StudyWarnings warnings={study.warnings.map(withOptionLabels)} />
       <ComparisonCard study={study} open={open} />

@@ -39,7 +39,7 @@ export function ProfileFields({ profile }: Partial<Pick<DualFuel, 'profile'>>): 
   const used: Partial<Record<string, number>> = { ...profile };
   const summary =
     profile &&
-    `${formatNumber(profile.seaDays)} days at ${formatNumber(profile.speedKn, 1)} kn; ${formatNumber(profile.intraEuPercent)}% within the EU, ${formatNumber(profile.extraEuPercent)}% to or from it`;
+    `${formatNumber(profile.seaDays, 0)} days at ${formatNumber(profile.speedKn, 1)} kn; ${formatNumber(profile.intraEuPercent, 0)}% within the EU, ${formatNumber(profile.extraEuPercent, 0)}% to or from it`;
   return (
     <StudyFold
       title="Trading and EU share"
@@ -69,7 +69,7 @@ export function MainFields({ source }: { source: StudyDraft }): ReactNode {
     <>
       <ShipChooser source={source} />
       <div className="grid grid-cols-2 gap-3">
-        <StudyChoice path={['project']} label="Project" options={PROJECTS} preset="newbuilding" />
+        <StudyChoice path={['project']} label="Project" options={PROJECTS} />
         <DiscountRateField />
         <StudyNumber path={['firstYear']} label="First year" />
         <StudyNumber path={['lifeYears']} label="Life" unit="years" />

@@ -33,6 +33,7 @@ const ENGINES: Options = [['', 'Not stated'], ...Object.entries(ENGINE_NAMES)];
 
 /** By field, with their units. */
 const LOADS = { cargoT: 't', teu: 'TEU', emptyTeu: 'TEU', passengers: undefined, cars: undefined };
+const DAYS = { seaDays: undefined, portDays: undefined };
 const ENERGY = { shorePowerKwh: 'kWh', windRatio: undefined };
 const FUEL_PARTS = { reeferT: 't', heatingT: 't', pumpsT: 't' };
 
@@ -104,6 +105,9 @@ export function RowFields({
         {(path) => <FuelFields at={path} />}
       </DraftList>
       <div>
+        <Fold also title="Days at sea and in port" paths={pathsOf(at, Object.keys(DAYS))}>
+          {numbers(at, DAYS)}
+        </Fold>
         <Fold also title="Cargo and passengers" paths={pathsOf(at, Object.keys(LOADS))}>
           {numbers(at, LOADS)}
         </Fold>

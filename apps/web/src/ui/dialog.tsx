@@ -17,7 +17,10 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       ref={dialog}
       aria-labelledby={titleId}
       className="bg-surface text-ink border-line m-auto w-[min(52rem,calc(100vw-1rem))] max-w-none rounded-lg border shadow-xl backdrop:bg-[#0e171e]/60"
-      onClose={onClose}
+      onClose={(event) => {
+        // React hands up the closing of a dialog within this one.
+        if (event.target === dialog.current) onClose();
+      }}
       onClick={(event) => {
         if (event.target === dialog.current) dialog.current.close();
       }}

@@ -70,6 +70,7 @@ export function HullFields({ isOfFleet }: { isOfFleet: boolean }): ReactNode {
         </p>
         <DraftDate path={['dates', 'keel']} label="Keel laid" />
         <DraftDate path={['dates', 'delivery']} label="Delivery" />
+        <DraftNumber path={['yearBuilt']} label="Year built" />
       </Group>
     </>
   );
