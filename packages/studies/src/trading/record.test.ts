@@ -67,10 +67,11 @@ it.each([
   expect(warnings[0]).toContain(words);
 });
 
-it('warns where the record does not say how much of it was in the EU', () => {
-  const { profile, warnings } = study([row({ ...YEAR, scope: undefined })]);
+it('warns where the record does not say how far it went, or how much was in the EU', () => {
+  const { profile, warnings } = study([row({ ...YEAR, scope: undefined, distanceNm: undefined })]);
   expect(profile).toMatchObject({ seaDays: 200, intraEuPercent: 10, extraEuPercent: 40 });
-  expect(warnings[0]).toContain('its trade with the EU is our assumption');
+  expect(warnings[0]).toContain('its speed is our assumption');
+  expect(warnings[1]).toContain('its trade with the EU is our assumption');
 });
 
 it('lists what it takes for engines without test data, as the EEXI would take it', () => {

@@ -83,7 +83,7 @@ export function tradeOn(
 
 /** What the user will take to have come from the record, and has not. */
 export function recordWarnings(
-  { year, fuelT, eu }: TradingRecord,
+  { year, fuelT, distanceNm, eu }: TradingRecord,
   trade: RecordedTrade | undefined,
   given: NonNullable<TradingRequest['profile']>,
 ): string[] {
@@ -91,6 +91,10 @@ export function recordWarnings(
   return [
     !trade &&
       `The ship’s ${formatNumber(fuelT, 0)} t of fuel in ${year} do not fit its distance, days and engines, so its days, speed and power are not taken from them. Check that year’s figures.`,
+    trade !== undefined &&
+      distanceNm === undefined &&
+      given.speedKn === undefined &&
+      `The ship’s activity in ${year} lacks a distance, so its speed is our assumption, and its ratings with it.`,
     !eu &&
       !hasShare &&
       `The ship’s activity in ${year} lacks an EU share, scope or ports, so its trade with the EU is our assumption. The answer turns on it.`,
