@@ -42,7 +42,7 @@ export function FuelPriceFields({ fuels = [] }: { fuels?: readonly FuelId[] }): 
   return (
     <StudyFold
       title="Fuel prices"
-      summary={`${counted(shown.length, 'fuel')}, each one price or a path`}
+      summary="One price for each fuel, or a path by year"
       paths={[['fuelPricesUsdPerT']]}
     >
       <p className="text-muted col-span-full text-sm leading-tight">{PRICE_PATH_HINT}</p>

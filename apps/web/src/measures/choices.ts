@@ -63,6 +63,12 @@ const OF_ONE_SHIP = [
   ...['speedKn', 'mainPowerKw', 'auxiliarySeaKw', 'auxiliaryPortKw'].map((one) => ['profile', one]),
 ];
 
-/** Another ship keeps the prices and the trade, but not what was said of the ship before it. */
-export const withShip = (draft: Draft, ship: unknown): Draft =>
-  OF_ONE_SHIP.reduce<Draft>((rest, path) => withValue(rest, path, undefined), { ...draft, ship });
+/** Another ship keeps the prices, and the trade unless it has its own on record. */
+export function withShip(draft: Draft, ship: unknown): Draft {
+  const next = { ...draft, ship };
+  const trade = valueAt(next, ['ship', 'activity', 0]) ? [['profile'], ['baselineFuel']] : [];
+  return [...OF_ONE_SHIP, ...trade].reduce<Draft>(
+    (rest, path) => withValue(rest, path, undefined),
+    next,
+  );
+}

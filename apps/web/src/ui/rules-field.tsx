@@ -11,7 +11,5 @@ export function RulesField({ packs, ...control }: RulesFieldProps): ReactNode {
   const options = packs.map(
     ({ id, status }) => [id, `${id} (${status.replace('-', ' ')})`] as const,
   );
-  return (
-    <SelectField label="Rules" options={[['', 'The newest adopted'], ...options]} {...control} />
-  );
+  return <SelectField label="Rules" options={[['', 'Newest adopted'], ...options]} {...control} />;
 }
