@@ -109,6 +109,8 @@ export default defineConfig(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
+  // The promises are about every layer, and belong to none.
+  { files: ['compatibility/**'], rules: { '@nx/enforce-module-boundaries': 'off' } },
   { files: ['apps/web/src/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     // These are outside the type check: tests, and files that import the installed package.

@@ -18,12 +18,12 @@ const POSTGRES_ONLY = 'apps/**/*.postgres.test.ts';
 /** The API's tests once more, on a real server. */
 const onPostgres = {
   name: 'postgresql',
-  include: ['apps/api/test/**/*.test.ts', POSTGRES_ONLY],
+  include: ['apps/api/test/**/*.test.ts', 'compatibility/formats/stores.test.ts', POSTGRES_ONLY],
   globalSetup: 'tools/setup/postgres.ts',
 };
 const everywhere = {
   name: 'main',
-  include: ['{apps,packages}/**/*.test.ts'],
+  include: ['{apps,packages,compatibility}/**/*.test.ts'],
   exclude: [...configDefaults.exclude, POSTGRES_ONLY],
 };
 

@@ -61,7 +61,7 @@ export function ownerOf(folder: string): { uid?: number; gid?: number } {
   return owner;
 }
 
-async function startThrowaway(programs: string): Promise<{ url: string; stop(): void }> {
+export async function startThrowaway(programs: string): Promise<{ url: string; stop(): void }> {
   const folder = mkdtempSync(join(tmpdir(), 'wakeline-postgres-'));
   const options = { ...ownerOf(folder), cwd: folder };
   const run = (program: string, ...args: string[]): void => {
