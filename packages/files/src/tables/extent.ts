@@ -9,14 +9,15 @@ export function checkExtent(place: string, text: string, separator: string): voi
   const mark = separator.charCodeAt(0);
   let [row, columns, cells, start, marks] = [1, 0, 0, 0, 0];
   let isQuoted = false;
-  for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
+  const end = text.endsWith('\n') ? text.length - 1 : text.length;
+  for (let at = 0; at <= end; at++) {
+    const code = at < end ? text.charCodeAt(at) : NEWLINE;
     if (code === QUOTE && text.charCodeAt(start) === QUOTE) {
       isQuoted = !isQuoted;
       // Of a doubled mark, one is the cell's own.
       if (at === start || !isQuoted) marks += 1;
     }
-    if ((isQuoted && at < text.length) || (code !== mark && code !== NEWLINE)) continue;
+    if ((isQuoted && at < end) || (code !== mark && code !== NEWLINE)) continue;
     checkCellLength(place, row, at - start - marks);
     start = at + 1;
     marks = 0;
