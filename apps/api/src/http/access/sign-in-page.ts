@@ -21,7 +21,7 @@ form { padding: clamp(1.25rem, 6vw, 2rem); border: 1px solid var(--line); border
 h1 + p { margin: .5rem 0 1.5rem; color: var(--muted) }
 label { font-weight: 600 }
 input, button { width: 100%; height: 2.75rem; padding: 0 .75rem; border-radius: .25rem; font: inherit }
-input { margin-top: .25rem; border: 1px solid var(--edge); background: none; color: inherit }
+input { margin-top: .5rem; border: 1px solid var(--edge); background: none; color: inherit }
 input[aria-invalid=true] { border-color: var(--fail); box-shadow: 0 0 0 1px var(--fail) }
 button { margin-top: 1rem; border: 1px solid var(--accent); background: var(--accent);
   color: var(--surface); font-weight: 600; cursor: pointer }
@@ -78,7 +78,7 @@ export const SIGN_IN_PAGE = `<!doctype html>
     <button>Sign in</button>
     <noscript><p class="note">Wakeline’s pages need JavaScript. Turn it on, and reload.</p></noscript>
   </form>
-  <p class="note">This browser stays signed in for ${SIGN_IN_DAYS} days, or until you sign out.</p>
+  <p class="note">This browser stays signed in for ${SIGN_IN_DAYS} days.</p>
 </main>
 <script>${SCRIPT}</script>
 </html>`;
