@@ -9,7 +9,7 @@ import { readEntry } from './files';
 import { locatePlugin } from './plugin-modules';
 import { reworded } from './problems';
 
-const configSchema = z.strictObject({
+export const configSchema = z.strictObject({
   plugins: z.array(z.string().trim().min(1)).nullish(),
 });
 
