@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const typed = z.coerce.string().optional();
+const typed = z.union([z.string(), z.number()]).transform(String).optional();
 
 /** A plan as it is typed: every value is text, for the study's schema to read. */
 export const planDraftSchema = z.object({

@@ -1,5 +1,14 @@
 import { quote } from '@wakeline/core';
-import { isAlias, isMap, isPair, isScalar, isSeq, type Document, type ParsedNode } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isPair,
+  isScalar,
+  isSeq,
+  type Document,
+  type Pair,
+  type ParsedNode,
+} from 'yaml';
 import { FILE_LIMITS, overLimit } from '../limits';
 import { addKey, checkDepth } from './extent';
 import { SyntaxFault } from './syntax';
@@ -44,17 +53,22 @@ export function writeOutAliases(documents: readonly Document.Parsed[]): void {
       throw new SyntaxFault(`the file, with any aliases written out, is ${limit}.`, offset);
   }
 
+  function readPair(pair: Pair<Child, Child>, level: number, keys: Set<string>): void {
+    const offset = (pair.key ?? pair.value)?.range[0] ?? 0;
+    pair.key = read(pair.key, level);
+    checkKey(keys, pair.key, offset);
+    // A key is no value of its own.
+    if (pair.key && pair.value) total.values -= 1;
+    pair.value = read(pair.value, level);
+  }
+
   function readItems(node: ParsedNode, level: number): void {
     if (!isMap(node) && !isSeq(node)) return;
+    const items = node.items as (Child | Pair<Child, Child>)[];
     const keys = new Set<string>();
-    node.items.forEach((item, at) => {
-      if (!isPair<Child, Child>(item)) return void (node.items[at] = read(item, level) ?? item);
-      const offset = item.key?.range[0] ?? node.range[0];
-      item.key = read(item.key, level);
-      if (isMap(node)) checkKey(keys, item.key, offset);
-      // A key is no value of its own.
-      if (item.key && item.value) total.values -= 1;
-      item.value = read(item.value, level);
+    items.forEach((item, at) => {
+      if (isPair<Child, Child>(item)) readPair(item, level, isMap(node) ? keys : new Set());
+      else items[at] = read(item, level);
     });
   }
 
