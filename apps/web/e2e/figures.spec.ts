@@ -79,3 +79,12 @@ test('shows the link where there is no clipboard', async ({ page }) => {
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue(page.url());
 });
+
+test('a table that is wider than the screen says so', async ({ page }) => {
+  await page.goto('/fuels/scale-up/');
+  await page.getByRole('table').waitFor();
+  const hint = page.getByText('Scroll for more columns');
+  await expect(hint).toBeHidden();
+  await page.setViewportSize({ width: 375, height: 900 });
+  await expect(hint).toBeVisible();
+});

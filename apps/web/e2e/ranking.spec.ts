@@ -51,7 +51,7 @@ test('the home page leads to LNG against ammonia, whose N2O can be traced', asyn
   // A gram, at the ICCT's 268 over 20 years. The pilot oil adds less than half a gram of CO2e.
   await expect(stages.getByRole('heading')).toContainText('N2O adds as much as 268 gCO2e/kWh');
   await stages.locator('[data-key="20 e-ammonia@hpdf-2s"]').click();
-  await expect(page.getByRole('dialog')).toContainText('m_N2O × GWP_N2O');
+  await expect(page.getByRole('dialog')).toContainText(/N2O in the exhaust[^]*268\.\d+ gCO2e/);
   await page.keyboard.press('Escape');
   await page.getByLabel('Fuels to rank').selectOption('Twelve fuels');
   await expect(finding(page)).toContainText('E-hydrogen');

@@ -55,12 +55,12 @@ export function Stats({ stats, trace = [] }: StatsProps): ReactNode {
   const [opened, setOpened] = useState<TraceNode>();
   return (
     <>
-      <dl className="flex flex-wrap items-end gap-x-8 gap-y-3">
+      <dl className="grid grid-cols-2 items-end gap-x-4 gap-y-3 sm:flex sm:flex-wrap sm:gap-x-8">
         {stats.map(({ label, unit, text, value, isMain }) => {
           const node = stepGiving(trace, value, label);
           return (
             text && (
-              <div key={label}>
+              <div key={label} className={isMain ? 'col-span-2' : undefined}>
                 <dt className="text-muted text-sm">
                   <Symbols text={unit ? `${label}, ${unit}` : label} />
                 </dt>

@@ -3,6 +3,7 @@ import { formatNumber } from '@wakeline/core';
 import type { Cell } from '@wakeline/files';
 import type { ReactNode } from 'react';
 import { Derivable } from '../derivation/derivable';
+import { ScrollingRegion } from './scrolling-region';
 
 interface DataTableProps {
   table: Table;
@@ -29,12 +30,7 @@ export function DataTable({
     return <Derivable onOpen={() => onPick(key)}>{text}</Derivable>;
   };
   return (
-    <div
-      role="region"
-      aria-label={caption}
-      tabIndex={0}
-      className="max-h-[42rem] overflow-auto print:max-h-none"
-    >
+    <ScrollingRegion label={caption}>
       <table className="w-full text-sm tabular-nums">
         <thead className="bg-surface sticky top-0">
           <tr>
@@ -61,6 +57,6 @@ export function DataTable({
           ))}
         </tbody>
       </table>
-    </div>
+    </ScrollingRegion>
   );
 }

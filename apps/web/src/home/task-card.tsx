@@ -50,7 +50,14 @@ export function TaskCard({ reader, question, links, answer, hasFailed }: TaskCar
         <p className="eyebrow">{reader}</p>
         <h2 className="finding">{question}</h2>
       </div>
-      <div className="text-lg">{answer ?? (!hasFailed && <Loading lines={3} />)}</div>
+      <div>
+        {answer && (
+          <p className="text-lg">
+            <span className="text-muted">For example:</span> <span>{answer}</span>
+          </p>
+        )}
+        {!answer && !hasFailed && <Loading lines={3} />}
+      </div>
       <ul className="space-y-1">
         {links.map(([href, action]) => (
           <li key={href}>

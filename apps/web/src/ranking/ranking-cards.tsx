@@ -1,5 +1,5 @@
 import { oddsFigure, stagesFigure, tornadoFigure } from '@wakeline/charts';
-import type { Ranking } from '@wakeline/studies';
+import { slipAndN2oFinding, type Ranking } from '@wakeline/studies';
 import { useMemo, type ReactNode } from 'react';
 import { FigureView } from '../figure/figure-view';
 import { LabCard } from '../fuels/lab-layout';
@@ -16,7 +16,7 @@ interface CardProps {
 export function StagesCard({ study, onPick }: Omit<CardProps, 'state'>): ReactNode {
   const figure = useMemo(() => stagesFigure(study), [study]);
   return (
-    <LabCard label="By stage" finding={figure.title} subtitle={figure.subtitle}>
+    <LabCard label="By stage" finding={slipAndN2oFinding(study)} subtitle={figure.subtitle}>
       <FigureView figure={figure} onPick={onPick} />
     </LabCard>
   );

@@ -100,7 +100,7 @@ export function mapPanel(
               strokeWidth: isChosen ? 2.5 : 1.5,
               strokeDasharray: isChosen ? undefined : DASHES,
             }),
-            Plot.text(along(segment, 0.72), {
+            Plot.text(along(segment, isWide ? 0.72 : 0.5), {
               ...haloed(theme),
               ...XY,
               text: () => `${roughly(line.horizonYears)} ${isWide ? 'years' : 'y'}`,

@@ -125,8 +125,8 @@ export function rankingFinding(ranked: Ranked, isUncertain: boolean): string {
   return text.includes('*') ? `${text} (* A partial figure.)` : text;
 }
 
-/** Which fuel wins, and the most that slip and N2O add to any fuel over the first horizon. */
-export function stagesFinding(study: Ranking): string {
+/** The most that slip and N2O add to any fuel, over the first horizon. */
+export function slipAndN2oFinding(study: Ranking): string {
   const [horizon] = study.horizons;
   if (!horizon) return '';
   const peaks = (['slip', 'n2o'] as const).flatMap((stage) => {
@@ -140,12 +140,12 @@ export function stagesFinding(study: Ranking): string {
     const what = stage === 'slip' ? 'methane slip' : 'N2O';
     return `${what} adds as much as ${amount(most)} ${study.unit} (${who})`;
   });
+  const said = peaks.join(', and ') || 'no fuel here emits methane slip or N2O';
+  return `${capitalised(over([horizon]))}, ${said}.`;
+}
+
+/** The same for a chart that stands alone, with the winner and what that rests on. */
+export function stagesFinding(study: Ranking): string {
   const isUncertain = study.inputs.some(({ range }) => range && range.low < range.high);
-  return [
-    whoWins(study, isUncertain),
-    peaks.length > 0 && `${capitalised(over([horizon]))}, ${peaks.join(', and ')}.`,
-    electricity(study),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  return `${whoWins(study, isUncertain)} ${slipAndN2oFinding(study)} ${electricity(study)}`.trim();
 }

@@ -1,5 +1,5 @@
 export { nameByOrigin as rankedName } from '../findings/fuel-names';
-export { stagesFinding } from './finding';
+export { slipAndN2oFinding, stagesFinding } from './finding';
 export { describePair, formatOdds, oddsFinding, tornadoFinding } from './head-to-head';
 export { describeFactors, rankingNotes } from './notes';
 export {

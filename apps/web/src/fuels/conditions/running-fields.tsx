@@ -141,7 +141,7 @@ export function N2oField({
     <SliderField
       label="N2O from ammonia"
       unit="g/kWh"
-      hint="Our sources have no measurement. One inventory assumes 0.2 to 0.5."
+      hint="Left empty, it is a stand-in and no measurement. One inventory assumes 0.2 to 0.5."
       {...{ min: 0, max: 3, step: 0.01, usual }}
       {...bind('n2oGPerKwh')}
     />
