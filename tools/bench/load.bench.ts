@@ -61,8 +61,11 @@ async function phase<T>(
 ): Promise<T> {
   const [requests, start] = [new Requests(), performance.now()];
   const crowd = { requests, ledger, servers, contended, pauseMs: 1000, ...change };
-  const outcome = await amidClients(crowd, () => work(requests));
-  if (name) console.log(rowOf(name, (performance.now() - start) / 1000, requests));
+  const { outcome, seconds } = await amidClients(crowd, async () => ({
+    outcome: await work(requests),
+    seconds: (performance.now() - start) / 1000,
+  }));
+  if (name) console.log(rowOf(name, seconds, requests));
   assert(!processes.some((one) => one.hasEnded()), 'An API process has died.');
   return outcome;
 }
