@@ -46,7 +46,7 @@ export function SpreadsheetShips({ onChoose, onClose }: SpreadsheetShipsProps): 
             Study this ship
           </Button>
           <p role="status" className="text-muted col-span-full text-sm">
-            {summaryOf(ship)}
+            {summaryOf(ship)} A link to the study carries the ship that you choose.
           </p>
         </div>
       ) : (
