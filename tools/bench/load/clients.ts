@@ -69,7 +69,11 @@ export async function amidClients<T>(crowd: Crowd, work: () => Promise<T>): Prom
   const actions = actionsOf(crowd);
   let isOver = false;
   async function repeat(act: () => Promise<unknown>, pause: () => number): Promise<void> {
-    for (await sleep(pause()); !isOver; await sleep(pause())) await act().catch(unlessUnavailable);
+    await sleep(pause());
+    while (!isOver) {
+      await act().catch(unlessUnavailable);
+      await sleep(pause());
+    }
   }
   const clients = Array.from({ length: CLIENTS }, () =>
     repeat(

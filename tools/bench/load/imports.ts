@@ -47,9 +47,10 @@ export async function follow(
   { id }: Job,
   stage?: Job['stage'],
 ): Promise<Job> {
-  for (; ; await sleep(stage ? STAGE_POLL_MS : POLL_MS)) {
+  for (;;) {
     const job = await requests.json(jobSchema, `${server}/api/imports/${id}`);
     if (job.state !== 'running' || job.stage === stage) return job;
+    await sleep(stage ? STAGE_POLL_MS : POLL_MS);
   }
 }
 

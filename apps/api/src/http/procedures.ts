@@ -21,7 +21,8 @@ export function procedureRoutes({ router, contextOf, onFault }: Procedures): Hon
     if (error.code === 'INTERNAL_SERVER_ERROR') onFault(error, String(path));
   };
   const handling = { router, onError };
-  return new Hono()
+  const routes = new Hono();
+  routes
     .all('/trpc/*', (c) =>
       fetchRequestHandler({
         ...handling,
@@ -47,4 +48,5 @@ export function procedureRoutes({ router, contextOf, onFault }: Procedures): Hon
         return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
       }
     });
+  return routes;
 }

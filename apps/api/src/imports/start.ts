@@ -82,7 +82,7 @@ function reportOf(error: unknown, { id, isInterrupted, isCutOff }: Run): ImportR
 async function storeEnd(run: Run, report: ImportReport | undefined): Promise<void> {
   const { id, db } = run;
   const deadline = Date.now() + 1000 * SILENCE_SECONDS;
-  for (; ; await sleep(HEARTBEAT_MS)) {
+  for (;;) {
     try {
       if (run.isCancelled) await updateImport(db, id, { state: 'cancelled' });
       else if (report) await updateImport(db, id, { state: 'failed', report });
@@ -91,6 +91,7 @@ async function storeEnd(run: Run, report: ImportReport | undefined): Promise<voi
     } catch (error) {
       if (!isOutage(error) || run.isInterrupted || Date.now() > deadline) throw error;
     }
+    await sleep(HEARTBEAT_MS);
   }
 }
 
