@@ -3,7 +3,7 @@ import { assumed, derived, type Factor } from '@wakeline/fuels';
 import { Assumptions } from '../economics';
 import { cited, Defaults, named, type Figure } from './figure';
 import type { Plant } from './plant';
-import type { Profile, ProfileFigures } from './profile';
+import type { ProfileFigures } from './profile';
 import type { TradingRecord } from './record';
 import { onRecord, recordWarnings, tradeOn, type RecordedTrade } from './recorded-trade';
 import type { TradingRequest } from './request';
@@ -13,7 +13,7 @@ const ROUNDING = 1e-9;
 
 type Given = Defaults<NonNullable<TradingRequest['profile']>>;
 
-const refuse = (field: keyof Profile, message: string): InputError =>
+const refuse = (field: keyof Given['given'], message: string): InputError =>
   InputError.at(['profile', field], message);
 
 function euSharesOf(
