@@ -77,10 +77,10 @@ These regulations are tested only against our own derivations from their formula
 
 ${table(['Regulation', 'Worked examples'], uncheckedRegulations(published), '-:')}
 
-- We hold no worked example from the EU’s guidance on FuelEU or the ETS, and no total that EMSA has printed. [The EU fleet’s](eu-fleet.md) totals are sums of the workbooks’ own columns.
+- FuelEU’s case has fossil fuels in one year: none checks a certified fuel, a bank or a pool. We hold no worked example of the ETS, and no total that EMSA has printed. [The EU fleet’s](eu-fleet.md) totals are sums of the workbooks’ own columns.
 - The published EEDI cases check the attained index of a bulk carrier under \`imo-eedi@2021\`. None checks the required EEDI, an ice class or an earlier version.
 - The least power at level 1 is compared only with [the thesis’s extract](#four-bulk-carriers), and level 2 with nothing published.
-- No published case checks the results on \`fueleu-2023\` or \`imo-lca-2024\`, the other pathways, the fitted reference lines, or the studies of cost.
+- No published case checks the results on \`imo-lca-2024\`, the other pathways, the fitted reference lines, or the studies of cost.
 
 ## Published cases
 

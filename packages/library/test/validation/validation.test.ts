@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { bulkCarriers } from './bulk-carriers';
 import { ROOT } from './comparison';
+import { essfFuelEu } from './fuel-eu';
 import { hydrogen, icct, icctFitted, warming } from './fuels';
 import { iacs } from './iacs';
 import { imoEedi, thesisEeoi, thesisEexi } from './indices';
@@ -14,6 +15,7 @@ const published = computed([
   imoEedi,
   thesisEexi,
   thesisEeoi,
+  essfFuelEu,
   holtropMennen,
   icct,
   warming,
