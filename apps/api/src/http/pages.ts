@@ -15,10 +15,10 @@ async function describeFile(path: string, c: Context): Promise<void> {
 
 /** The web app's static files. */
 export function pages(webFolder: string): Hono {
-  return new Hono()
-    .get('*', serveStatic({ root: webFolder, onFound: describeFile }))
-    .get('*', async (c) => {
-      const html = await readFile(join(webFolder, '404.html'), 'utf8');
-      return c.html(html, 404, { 'content-security-policy': policyFor(html) });
-    });
+  const routes = new Hono();
+  routes.get('*', serveStatic({ root: webFolder, onFound: describeFile })).get('*', async (c) => {
+    const html = await readFile(join(webFolder, '404.html'), 'utf8');
+    return c.html(html, 404, { 'content-security-policy': policyFor(html) });
+  });
+  return routes;
 }

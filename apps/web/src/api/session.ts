@@ -31,7 +31,10 @@ export const useSession = (): Session =>
 /** Another tab may have signed in or out. A server that does not answer changes nothing. */
 export async function checkSession(): Promise<void> {
   const answer = await send(SESSION).catch(() => undefined);
-  if (answer?.status === 401) return become('lapsed');
+  if (answer?.status === 401) {
+    become('lapsed');
+    return;
+  }
   const body: unknown = await answer?.json().catch(() => undefined);
   const { data } = z.object({ signedIn: z.boolean() }).safeParse(body);
   if (data) become(data.signedIn ? 'signed-in' : 'none');

@@ -77,7 +77,7 @@ function basisOf(study: DualFuel): string {
   const rules = study.lines.map(({ label }) => label);
   return (
     `${formatNumber(seaDays, 0)} days at sea a year at ${formatNumber(speedKn, 1)} kn; ${euTradeOf(study)}. ` +
-    `${rules.length > 0 ? `Priced: ${listed(rules)}.` : 'No regulation is priced.'}`
+    (rules.length > 0 ? `Priced: ${listed(rules)}.` : 'No regulation is priced.')
   );
 }
 

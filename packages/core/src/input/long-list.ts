@@ -8,7 +8,7 @@ const LongList = z.core.$constructor<z.ZodArray>('LongList', (list, definition) 
   z.ZodArray.init(list, definition);
   const parseWhole = list._zod.parse.bind(list._zod);
   list._zod.parse = (payload, context): ReturnType<typeof parseWhole> => {
-    const items = payload.value;
+    const items: unknown = payload.value;
     if (!Array.isArray(items)) return parseWhole(payload, context);
     const values = new Array<unknown>(items.length);
     let problems = 0;
@@ -17,7 +17,10 @@ const LongList = z.core.$constructor<z.ZodArray>('LongList', (list, definition) 
         payload.issues.unshift({ code: 'custom', message: TOO_MANY_PROBLEMS, input: items });
         break;
       }
-      const result = definition.element._zod.run({ value: items[index], issues: [] }, context);
+      const result = definition.element._zod.run(
+        { value: items[index] as unknown, issues: [] },
+        context,
+      );
       if (result instanceof Promise) return parseWhole({ ...payload, issues: [] }, context);
       values[index] = result.value;
       for (const issue of result.issues) {

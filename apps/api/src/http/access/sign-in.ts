@@ -1,4 +1,4 @@
-import { Hono, type Context, type HonoRequest } from 'hono';
+import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { policyFor } from '../headers';
 import { signInCookie } from './cookie';
@@ -16,11 +16,11 @@ const WRONG = 'That is not this server’s access token.';
  * Over plain HTTP a browser does not say who sent it, and a link on any site carries the cookie.
  * A GET of tRPC can start a long calculation, and our own pages never make one.
  */
-const mayUseCookie = ({ method, path }: HonoRequest): boolean =>
+const mayUseCookie = ({ req: { method, path } }: Context): boolean =>
   method === 'POST' || !path.startsWith('/trpc');
 
 function challenge(c: Context, message: string): Response {
-  if (!isForPage(c.req) || !mayUseCookie(c.req)) {
+  if (!isForPage(c) || !mayUseCookie(c)) {
     return c.json({ code: 'UNAUTHORIZED', message }, 401, CHALLENGE);
   }
   const policy = { 'content-security-policy': policyFor(SIGN_IN_PAGE) };
@@ -29,13 +29,17 @@ function challenge(c: Context, message: string): Response {
 
 /** Stands before every route that needs the token. `/session` is the browser's sign-in. */
 export function signIn(token: string | undefined): Hono {
-  if (token === undefined) return new Hono().get('/session', (c) => c.json({ signedIn: false }));
+  const routes = new Hono();
+  if (token === undefined) {
+    routes.get('/session', (c) => c.json({ signedIn: false }));
+    return routes;
+  }
   const cookie = signInCookie(token);
   const limit = bodyLimit({
     maxSize: LARGEST_FORM_BYTES,
     onError: (c) => refuse(c, 413, 'PAYLOAD_TOO_LARGE', WRONG),
   });
-  return new Hono()
+  routes
     .post('/session', limit, async (c) => {
       const offered = new URLSearchParams(await c.req.text()).get('token') ?? '';
       if (!isToken(offered, token)) return challenge(c, WRONG);
@@ -46,7 +50,7 @@ export function signIn(token: string | undefined): Hono {
       // A proxy may have an Authorization header of its own, which leaves the cookie to decide.
       const [, bearer] = /^Bearer (.*)$/i.exec(c.req.header('authorization') ?? '') ?? [];
       if (bearer !== undefined && isToken(bearer, token)) return next();
-      if (mayUseCookie(c.req) && (await cookie.isHeld(c))) return next();
+      if (mayUseCookie(c) && (await cookie.isHeld(c))) return next();
       return challenge(c, bearer === undefined ? NEEDED : WRONG);
     })
     .get('/session', (c) => c.json({ signedIn: true }))
@@ -54,4 +58,5 @@ export function signIn(token: string | undefined): Hono {
       cookie.remove(c);
       return c.body(null, 204);
     });
+  return routes;
 }
