@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { Inflate, ZipPassThrough } from 'fflate';
 import { allowance, checkLimit, FILE_LIMITS } from '../limits';
 
 // The records of a ZIP file, as in PKWARE's APPNOTE.TXT, section 4.3.
@@ -12,6 +12,7 @@ const PIECE_BYTES = 4096;
 
 interface Entry {
   method: number;
+  crc: number;
   unzippedBytes: number;
   zipped: () => Uint8Array;
 }
@@ -41,17 +42,25 @@ function directoryOf(file: string, bytes: Uint8Array): Map<string, Entry> {
       return bytes.subarray(start, start + size);
     };
     const path = name.replaceAll('\\', '/').toLowerCase();
-    entries.set(path, { method: u16(at + 10), unzippedBytes, zipped });
+    entries.set(path, { method: u16(at + 10), crc: u32(at + 16), unzippedBytes, zipped });
     at = extrasEnd + u16(at + 32);
   }
   return entries;
 }
 
-function* unzipped({ method, unzippedBytes, zipped }: Entry): Generator<Uint8Array> {
+/** fflate offers its CRC-32 only through a part that is being written. */
+function checksum(): ZipPassThrough {
+  const part = new ZipPassThrough('');
+  part.ondata = (): void => undefined;
+  return part;
+}
+
+function* unzipped({ method, crc, unzippedBytes, zipped }: Entry): Generator<Uint8Array> {
   if (method !== STORED && method !== DEFLATED) throw new Error('Unknown compression.');
   const bytes = zipped();
   const ready: Uint8Array[] = [];
   const inflate = new Inflate((piece) => ready.push(piece));
+  const sum = checksum();
   let left = unzippedBytes;
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     const piece = bytes.subarray(at, at + PIECE_BYTES);
@@ -60,10 +69,13 @@ function* unzipped({ method, unzippedBytes, zipped }: Entry): Generator<Uint8Arr
     for (const done of ready.splice(0)) {
       left -= done.length;
       if (left < 0) throw new Error('A part is longer than the directory says.');
+      sum.push(done);
       if (done.length > 0) yield done;
     }
   }
   if (left > 0) throw new Error('A part is shorter than the directory says.');
+  sum.push(new Uint8Array(), true);
+  if (sum.crc >>> 0 !== crc) throw new Error('A part does not match its checksum.');
 }
 
 /** The text of a part, a piece at a time. One that is absent has none. */

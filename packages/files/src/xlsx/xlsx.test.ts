@@ -178,6 +178,17 @@ describe('a file that cannot be read', () => {
   ])('says why (%#)', (bytes, message) => {
     expect(read({ 'a.xlsx': bytes }).problems).toEqual([expect.stringContaining(message)]);
   });
+
+  it('is one with a changed digit, whether it is read whole or row by row', () => {
+    const merges = Array.from({ length: 500 }, (_, at) => `C${at + 3}:D${at + 3}`);
+    const sound = book([HEADER, ['A', 5600]], { merges })['a.xlsx'];
+    const bytes = Buffer.from(zipSync(unzipSync(sound), { level: 0 }));
+    expect(rowsIn({ 'a.xlsx': bytes })).toEqual(['A hfo=5600']);
+    bytes.write('1', bytes.indexOf('5600'));
+    const [tab] = openWorkbook('a.xlsx', bytes);
+    expect(() => tab.read()).toThrow('damaged');
+    expect(() => [...tab.rows()]).toThrow('damaged');
+  });
 });
 
 it('writes numbers as numbers, and text as text that no spreadsheet will run', () => {

@@ -89,8 +89,8 @@ export function* runsOf(
       rest = found ? rest.slice(found.index + found[0].length) : rest.slice(-LONGEST_TAG);
       if (prefix === undefined) continue;
     } else {
-      // Merged ranges and links follow the list, and are not wanted.
-      if (rest.slice(0, LONGEST_TAG).trimStart().startsWith(`</${prefix}${list}>`)) return;
+      // Merged ranges and links follow the list, and are unzipped only for the checksum.
+      if (rest.slice(0, LONGEST_TAG).trimStart().startsWith(`</${prefix}${list}>`)) continue;
       checkElementSize(place, rest.length);
       rest += piece;
       if (!piece.includes(item)) continue;
