@@ -86,10 +86,11 @@ function warnOfAuxiliaryPower(table: Table, column: Column, findings: Findings):
   findings.warn(findingAt(table, { column }, message).text);
 }
 
-/** A service speed is at a power and draught of its own, and the design indices turn on V_ref. */
+/** A service or design speed is at a power and draught of its own, and the design indices turn on V_ref. */
 function warnOfServiceSpeed(table: Table, column: Column, findings: Findings): void {
   const { match, title, isChosen } = column;
-  if (match?.field.name !== 'reference_speed_kn' || isChosen || !/service/i.test(title)) return;
+  if (match?.field.name !== 'reference_speed_kn' || isChosen || /ref|eedi|eexi/i.test(title))
+    return;
   const message =
     'is read as V_ref, on which the EEDI and EEXI turn. That in the technical file may differ.';
   findings.warn(findingAt(table, { column }, message).text);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { lines, read, shipsIn } from '../../test/read';
 import { describedAs } from '../cells/descriptions';
 
@@ -43,10 +44,44 @@ it.each([
   ['EU share', '0.25', '1', [25, 75, 100]],
   ['EU share', '25', '1', [25, 75, 1, 99]],
   ['EU share (%)', '0.25', '0', [0.25, 99.75, 100]],
+  ['EU share', '0.25', '40%', [100, 40, 60]],
   ['EU share', '250', '-1', [100, 100]],
 ])('splits 100 t by "%s" of %s and %s', (header, first, second, masses) => {
   const text = lines(`ship,year,hfo_t,${header}`, `A,2024,100,${first}`, `A,2025,100,${second}`);
   expect(shipsIn(text)[0].activity.map(({ fuels }) => fuels[0].massT)).toEqual(masses);
+});
+
+it('counts a pack’s own amount once in a row that it splits, and its rate in both parts', () => {
+  const own = { missedShorePowerKwh: z.number().optional(), sulphurPercent: z.number() };
+  const text = lines(
+    'ship,year,hfo_t,EU share,missed_shore_power_kwh,sulphur_percent',
+    'A,2030,100,0,,0.5',
+    'A,2031,100,40,9000,0.5',
+  );
+  const schema = z.object({ name: z.string(), activity: z.array(z.looseObject(own)) });
+  const { ships, warnings } = read(text, { schema });
+  expect(ships[0].activity.map((row) => [row.missedShorePowerKwh, row.sulphurPercent])).toEqual([
+    [undefined, 0.5],
+    [9000, 0.5],
+    [undefined, 0.5],
+  ]);
+  expect(warnings.join()).toContain('"40" is read as 40%');
+});
+
+it('keeps the first of two years built, with a warning', () => {
+  const { ships, warnings } = read(
+    lines('ship,year,hfo_t,Built', 'A,2024,1,2010', 'A,2025,1,2011'),
+  );
+  expect(ships[0].yearBuilt).toBe(2010);
+  expect(warnings.join()).toContain('has 2011 for "A", but the earlier 2010 is kept');
+});
+
+it.each([
+  ['Speed', 1],
+  ['Design speed (kn)', 1],
+  ['Vref', 0],
+])('warns where "%s" may not be V_ref', (header, count) => {
+  expect(read(lines(`ship,type,${header}`, 'A,tanker,14')).warnings).toHaveLength(count);
 });
 
 it('keeps a stated scope, and takes neither of two columns of days', () => {
@@ -90,6 +125,16 @@ it.each([
   ['type', 'Ore/oil carrier, Suezmax', undefined],
   ['type', 'MPP 600 TEU', undefined],
   ['type', 'Panamax', undefined],
+  ['type', 'LPG/ammonia tanker', undefined],
+  ['type', 'Break bulk', undefined],
+  ['type', 'High-speed ro-pax', undefined],
+  ['type', 'Multi-purpose support vessel', undefined],
+  ['mainEngines[0].engine', 'Wärtsilä 4x12V46', undefined],
+  ['mainEngines[0].engine', '2x7200 kW', undefined],
+  ['mainEngines[0].engine', 'Wärtsilä 4x34DF', 'lpdf-4s'],
+  ['mainEngines[0].engine', 'WinGD 6RT-flex50DF', 'lpdf-2s'],
+  ['mainEngines[0].engine', 'MAN 6S60ME-C dual fuel', undefined],
+  ['mainEngines[0].engine', 'MAN 6G50ME-C (methanol)', undefined],
   ['mainEngines[0].engine', 'Sulzer 6RTA58T', 'ssd'],
   ['mainEngines[0].engine', 'MAN 5G70ME-C10.5-GI', 'hpdf-2s'],
   ['mainEngines[0].engine', 'MAN 5G70ME-C10.5-GA', 'lpdf-2s'],

@@ -1,7 +1,7 @@
 import { listed, MOST_PROBLEMS, quote, TOO_MANY_PROBLEMS } from '@wakeline/core';
 import { Unreadable, type CellReader, type Reading } from '../cells/reader';
 import { mayBeUnknown, textOf } from '../cells/text';
-import { EU_SHARE, isFuelMass } from '../columns/fields';
+import { EU_SHARE, isFuelMass, isSide } from '../columns/fields';
 import type { Row } from '../tables/sheet';
 import { cellKey, findingAt, type Column, type Table } from '../tables/table';
 import { activityMaker } from './activity';
@@ -14,7 +14,7 @@ import {
   type Draft,
   type RowPlace,
 } from './draft';
-import { splitByEuShare, takesEuShare } from './eu-share';
+import { EuShares } from './eu-share';
 import { rowsInWords, type Finding, type Findings } from './findings';
 import type { Fleet } from './fleet';
 import { Owners } from './owners';
@@ -88,8 +88,7 @@ export function readRows(
   const refuse = refuser(table, findings);
   const unfuelled: number[] = [];
   const share = read.find(({ field }) => field.name === EU_SHARE);
-  const unshared: number[] = [];
-  let firstShare: string | undefined;
+  const shares = share && new EuShares(table, share.column, fields);
   const values: Reading[] = read.map(() => undefined);
 
   const takeParticulars = (draft: Draft, place: RowPlace): void => {
@@ -102,6 +101,10 @@ export function readRows(
       if (before === undefined || before === null || before === '') {
         setAt(draft.particulars, field.path, value, draft.entry !== undefined);
         if (draft.keyRows[draft.keyRows.length - 1] !== place) draft.keyRows.push(place);
+      } else if (isSide(field)) {
+        const ship = quote(draft.particulars.name ?? draft.imoNumber);
+        const message = `has ${quote(value)} for ${ship}, but the earlier ${quote(before)} is kept.`;
+        findings.warn(findingAt(table, { column }, message).text);
       } else if (stated !== undefined || owners.hasNames) {
         // Without names, a conflict is only one more sign of the missing column.
         checkParticular(draft, field, { ...place, column }, [before, value], findings);
@@ -126,29 +129,17 @@ export function readRows(
     const draft = owners.of(place, values);
     takeParticulars(draft, place);
     if (!value) continue;
-    const percent = share && values[share.at];
-    if (share && typeof percent === 'number' && takesEuShare(value)) {
-      firstShare ??= `${quote(textOf(row.cells[share.column.index]))} is read as ${percent}%`;
-      for (const part of splitByEuShare(value, percent))
+    const parts = share && shares?.partsOf(row, value, values[share.at]);
+    if (parts) {
+      for (const part of parts)
         draft.activity = appended(draft.activity, { table, row, value: part });
-    } else {
-      if (percent !== undefined) unshared.push(row.number);
-      draft.activity = appended(draft.activity, place as ActivityRow);
-    }
+    } else draft.activity = appended(draft.activity, place as ActivityRow);
     const isUnfuelled = Array.isArray(value.fuels) && value.fuels.length === 0;
     if (value.distanceNm && isUnfuelled) unfuelled.push(row.number);
   }
 
   const { place } = table.sheet;
-  if (share && firstShare && share.column.title !== EU_SHARE) {
-    const message = `${firstShare} of the row’s fuel that the EU counts. In such a share, a voyage to or from the EU counts half.`;
-    findings.warn(findingAt(table, share, message).text);
-  }
-  findings.warnOfRows(
-    place,
-    unshared,
-    'the EU share is not read beside a scope, ports, a voyage or cargo.',
-  );
+  shares?.warn(findings);
   for (const { column, reader } of read) warnOfDescriptions(table, column, reader, findings);
   warnOfUnknownAmounts(table, findings);
   findings.warnOfRows(place, owners.unnamed, 'no ship is named, so the one above is taken.');

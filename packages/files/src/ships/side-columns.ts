@@ -8,9 +8,11 @@ import type { Value } from '../tables/sheet';
 import type { Column, Table } from '../tables/table';
 import { rowsInWords, type Findings } from './findings';
 
+/** Alone, or in a date: "03/2017". Not the first of two, as in "2001/2015". */
+const YEAR = /^(?:(?!\d{4}).){0,12}\b((?:19|20)\d\d)\b(?!.*\d{4})/;
+
 /** Under a header without "%", a column with nothing above 1 holds fractions. */
 function holdsFractions(table: Table, column: Column, reader: CellReader): boolean {
-  if (column.match?.unit) return false;
   return valuesOf(table, column).every(
     (cell) => !textOf(cell).includes('%') && !(Number(reader.read(cell)) > 1),
   );
@@ -27,11 +29,15 @@ export function sideReader(
   reader: CellReader,
   findings: Findings,
 ): CellReader {
-  const factor = field.name === EU_SHARE && holdsFractions(table, column, reader) ? 100 : 1;
+  const isBareShare = field.name === EU_SHARE && !column.match?.unit;
+  const factor = isBareShare && holdsFractions(table, column, reader) ? 100 : 1;
   const valid = (cell: Value): number | Unreadable | undefined => {
     const [, year] = field.name === 'year_built' ? (YEAR.exec(textOf(cell)) ?? []) : [];
     const reading = year ? Number(year) : reader.read(cell);
     if (typeof reading !== 'number') return reading === undefined ? reading : new Unreadable('');
+    // Among percentages, a bare 0.4 may be a fraction.
+    if (isBareShare && factor === 1 && reading > 0 && reading < 1 && !textOf(cell).includes('%'))
+      return new Unreadable('');
     const value = Number((reading * factor).toPrecision(15));
     return z.safeParse(field.schema, value).success ? value : new Unreadable('');
   };
@@ -48,6 +54,3 @@ export function sideReader(
     },
   };
 }
-
-/** Alone, or in a date: "03/2017". Not the first of two, as in "2001/2015". */
-const YEAR = /^(?:(?!\d{4}).){0,12}\b((?:19|20)\d\d)\b(?!.*\d{4})/;
