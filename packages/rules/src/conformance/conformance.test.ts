@@ -290,3 +290,20 @@ it('warns of a citation in a data pack that matches no parameter', () => {
   const pack = amending('imo-cii@2025', { citations: { reductionPercnt: { source: 'A paper' } } });
   expect(findings(pack, 'sources', 'warn')).toContain('names reductionPercnt, which is no');
 });
+
+it('warns where a version without a start takes its parent’s amendment back to past years', () => {
+  const first = amending('imo-cii@2025', {
+    status: 'adopted',
+    adoptedOn: '2026-06-01',
+    inForceFrom: '2027-01-01',
+    parameters: { minGrossTonnage: 400 },
+  });
+  const second = amending(first.id, {
+    id: 'imo-cii@later',
+    status: 'adopted',
+    adoptedOn: '2028-06-01',
+    parameters: { reductionPercent: { 2031: 25 } },
+  });
+  const { checks } = testPack(second, { registry: createRegistry([first]), ships: 20 });
+  expect(JSON.stringify(checks)).toContain('minGrossTonnage also applies to past years');
+});

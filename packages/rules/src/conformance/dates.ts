@@ -17,11 +17,20 @@ function againstParent(pack: RulePack, parent: RulePack): Finding[] {
 
 const YEAR_IN_PATH = /(^|\.)(19|20)\d\d(\.|$)/;
 
-/** A value that is not tied to a year holds for past ones too, unless the version says when it starts. */
-function reachingBack(pack: RulePack, parent: RulePack): Finding[] {
-  const replaces = pack.status !== 'draft' && regulationOf(pack.id) === regulationOf(parent.id);
-  if (!replaces || pack.basis !== 'year' || pack.inForceFrom) return [];
-  const undated = parameterChanges(parent, pack).find(({ path }) => !YEAR_IN_PATH.test(path));
+/**
+ * A value that is not tied to a year holds for past ones too, unless the version says when it
+ * starts. So does one that it inherits from an amendment which starts later than its own parent.
+ */
+function reachingBack([pack, ...ancestors]: readonly RulePack[]): Finding[] {
+  if (!pack || pack.status === 'draft' || pack.basis !== 'year' || pack.inForceFrom) return [];
+  const startOf = (version?: RulePack): string => version?.inForceFrom ?? '';
+  const earlier = ancestors.filter(({ id }) => regulationOf(id) === regulationOf(pack.id));
+  const replaced = earlier.filter(
+    (version, at) => at === 0 || startOf(earlier[at - 1]) > startOf(version),
+  );
+  const undated = replaced
+    .flatMap((version) => parameterChanges(version, pack))
+    .find(({ path }) => !YEAR_IN_PATH.test(path));
   return undated
     ? [warn(`It has no "inForceFrom", so its ${undated.path} also applies to past years.`)]
     : [];
@@ -56,7 +65,8 @@ export function checkDates({ pack, registry, lineage }: Bench): Check {
     ...(adoptedOn && inForceFrom && inForceFrom < adoptedOn
       ? [fail(`It is in force from ${inForceFrom}, before it is adopted on ${adoptedOn}.`)]
       : []),
-    ...(parent ? [...againstParent(pack, parent), ...reachingBack(pack, parent)] : []),
+    ...(parent ? againstParent(pack, parent) : []),
+    ...reachingBack(lineage),
     ...(status === 'draft' ? [] : againstSiblings(pack, versions)),
   ];
   const summary =

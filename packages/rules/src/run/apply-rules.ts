@@ -43,17 +43,26 @@ function choicesOf(
   return named.length > 0 ? named.map((pack) => [pack]) : adoptedVersions(packs, asOf);
 }
 
-/** The newest version that covers the subject. One not yet in force takes only what no other does. */
+const startOf = ({ pack }: PackRun): string => pack.inForceFrom ?? '';
+
+/**
+ * Of the versions that cover the subject, or else of all: the newest one in force, or else the
+ * first to come into force.
+ */
 function versionFor(subject: Subject, versions: readonly (() => PackRun)[]): PackRun | undefined {
-  if (versions.length === 1) return versions[0]?.();
-  let early: PackRun | undefined;
+  if (versions.length <= 1) return versions[0]?.();
+  const early: PackRun[] = [];
   for (const version of versions) {
     const run = version();
     if (!run.covers(subject)) continue;
     if (!isBeforeForce(run.pack, subject.year)) return run;
-    early ??= run;
+    early.push(run);
   }
-  return early ?? versions[0]?.();
+  const runs = early.length > 0 ? early : versions.map((version) => version());
+  return (
+    runs.find(({ pack }) => !isBeforeForce(pack, subject.year)) ??
+    runs.reduce((first, run) => (startOf(run) < startOf(first) ? run : first))
+  );
 }
 
 function planOf(request: RulesRequest, registry: Registry): Plan {
