@@ -89,7 +89,8 @@ export function writeOutAliases(documents: readonly Document.Parsed[]): void {
     const own = isScalar(node) ? { characters: end - offset, depth: level } : undefined;
     add({ values: 1, characters: 0, depth: level + 1, ...own }, offset);
     readItems(node, level + 1);
-    if (anchor) {
+    // An anchor of the same name within this node is the later one, and holds.
+    if (anchor && !anchors.has(anchor)) {
       const [values, characters] = [
         total.values - before.values,
         total.characters - before.characters,

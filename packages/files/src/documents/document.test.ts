@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkFileSize } from '../limits';
 import { readDocument } from './document';
+import { parseYaml } from './yaml';
 import { entriesOf } from './entries';
 
 const read = (name, content) => readDocument(name, Buffer.from(content));
@@ -75,4 +76,8 @@ it('places a value beneath a key that is a number', () => {
 it('merges several anchors into one group', () => {
   const { value } = read('a.yaml', 'a: &a { x: 1 }\nb: &b { y: 2 }\nc:\n  <<: *a\n  <<: *b\n');
   expect(value.c).toEqual({ x: 1, y: 2 });
+});
+
+it('takes an alias for the last anchor of its name, even one within the other', () => {
+  expect(parseYaml('a: &x [&x 1, *x]\nb: *x\n').value).toEqual({ a: [1, 1], b: 1 });
 });
