@@ -13,7 +13,6 @@ export type {
   Example,
   LedgerEntry,
   RulePack,
-  Subject,
   Version,
   YearContext,
 } from './contract/pack';

@@ -1,4 +1,4 @@
-import { sum } from '../arithmetic/sum';
+import { sum, sumOf } from '../arithmetic/sum';
 import type { Gap } from '../input/gaps';
 import type { Path } from '../input/problem';
 import type { EngineId } from '../ship/ids';
@@ -117,5 +117,5 @@ export function missingPowerTable(context: EediContext): Gap | undefined {
 }
 
 export function totalPowerKw(units: readonly PowerUnit[]): number {
-  return units.reduce((total, unit) => total + unit.powerKw, 0);
+  return sumOf(units, (unit) => unit.powerKw);
 }

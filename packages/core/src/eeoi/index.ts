@@ -1,12 +1,5 @@
-export {
-  averageEeoi,
-  eeoiUnit,
-  perKm,
-  type EeoiBasis,
-  type EeoiPart,
-  type EeoiTotals,
-} from './average';
-export { CARGO_MEASURE_IDS, CARGO_MEASURES, cargoMeasuresOf, type CargoMeasure } from './cargo';
+export { averageEeoi, eeoiUnit, perKm, type EeoiBasis, type EeoiPart } from './average';
+export { CARGO_MEASURE_IDS, CARGO_MEASURES, cargoMeasuresOf } from './cargo';
 export { eeoiFactor, noteFactors } from './co2';
 export type { EeoiMethod } from './method';
 export { chronological, rollingEeoi, type RollingWindow } from './rolling';

@@ -1,3 +1,4 @@
+import { sumOf } from '../arithmetic/sum';
 import { step, type Trace } from '../trace/trace';
 import type { EivMethod } from './estimate';
 import { fitPowerLaw, NOISE, type Point, type PowerFit, type PowerLaw } from './power-law';
@@ -6,7 +7,7 @@ import { fitPowerLaw, NOISE, type Point, type PowerFit, type PowerLaw } from './
 export const RESIDUALS = ['log', 'linear'] as const;
 export type Residuals = (typeof RESIDUALS)[number];
 
-export type ReferenceFit =
+type ReferenceFit =
   | { outcome: 'too-few-ships' | 'one-size' }
   | {
       outcome: 'fitted';
@@ -48,7 +49,7 @@ export function fitReferenceLine(
   const residuals = all.map(({ size, value }) =>
     space === 'log' ? Math.log(value / lineAt(firstLine, size)) : value - lineAt(firstLine, size),
   );
-  const squares = residuals.reduce((sum, residual) => sum + residual ** 2, 0);
+  const squares = sumOf(residuals, (residual) => residual ** 2);
   const spread = first.conclude(
     DEVIATION,
     '√(Σr² / (n − 2))',

@@ -1,3 +1,3 @@
 export { estimatedIndex, SIZE_MEASURES, eivSizeField, type EivMethod } from './estimate';
-export { fitReferenceLine, lineAt, RESIDUALS, type ReferenceFit, type Residuals } from './fit';
+export { fitReferenceLine, lineAt, RESIDUALS, type Residuals } from './fit';
 export type { PowerLaw } from './power-law';

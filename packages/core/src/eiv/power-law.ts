@@ -1,3 +1,4 @@
+import { sumOf } from '../arithmetic/sum';
 import { step, type Trace } from '../trace/trace';
 
 export interface Point {
@@ -33,8 +34,7 @@ const A = step({ symbol: 'a', label: 'Coefficient' });
 /** Least squares on the logarithms. Nothing where the sizes are too alike to give a slope. */
 export function fitPowerLaw(points: readonly Point[], trace: Trace): PowerFit | undefined {
   const logs = points.map(({ size, value }) => ({ x: Math.log(size), y: Math.log(value) }));
-  const sum = (term: (point: { x: number; y: number }) => number): number =>
-    logs.reduce((total, point) => total + term(point), 0);
+  const sum = (term: (point: { x: number; y: number }) => number): number => sumOf(logs, term);
   const n = points.length;
   const [xMean, yMean] = [sum(({ x }) => x) / n, sum(({ y }) => y) / n];
   const sxx = sum(({ x }) => (x - xMean) ** 2);

@@ -63,7 +63,7 @@ export function boundary(least: number, most: number, holds: (value: number) => 
   return (low + high) / 2;
 }
 
-export const loadingOf = (duty: Duty): number =>
+const loadingOf = (duty: Duty): number =>
   (1000 * duty.thrustKN) / (duty.densityKgPerM3 * (duty.advanceSpeedMPerS * duty.diameterM) ** 2);
 
 /** Where the curve gives the thrust that is asked of it. Undefined where that is off the curve. */

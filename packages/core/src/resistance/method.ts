@@ -1,6 +1,6 @@
 import { step, type Step, type Trace } from '../trace/trace';
 
-export const HOLTROP_MENNEN = 'Holtrop and Mennen (1982)';
+const HOLTROP_MENNEN = 'Holtrop and Mennen (1982)';
 
 export const GRAVITY_M_PER_S2 = 9.81;
 export const M_PER_S_PER_KN = 1852 / 3600;

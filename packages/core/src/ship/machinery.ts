@@ -4,7 +4,7 @@ import { quantity } from '../input/quantity';
 import { engineSchema, FUEL_NAMES, fuelSchema, isOil, whyEngineCannotBurn } from './ids';
 
 /** A fifth of the gas: several times the worst engine measured at its test load. */
-export const slipSchema = quantity(0, 30, 'g/kWh');
+const slipSchema = quantity(0, 30, 'g/kWh');
 
 const sfcSchema = quantity(25, 1500, 'g/kWh');
 export const enginePowerSchema = quantity(10, 150_000, 'kW');
@@ -92,6 +92,5 @@ export const innovationSchema = fields({
   availability: quantity(0, 1).optional(),
 });
 
-export type Auxiliary = z.output<typeof auxiliarySchema>;
 export type Tank = z.output<typeof tankSchema>;
 export type Innovation = z.output<typeof innovationSchema>;

@@ -30,3 +30,7 @@ export function readNumber(text: string): NumberReadings {
   const swapped = digits.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
   return { point: withPoint(digits), comma: withPoint(swapped), unit };
 }
+
+/** Without the binary noise that would make 5,600,100 kg differ from 5,600.1 t. */
+export const scaled = (number: number, factor: number): number =>
+  factor === 1 ? number : Number((number * factor).toPrecision(15));

@@ -9,7 +9,7 @@ import type { Column, Table } from '../tables/table';
 import type { Conventions } from './conventions';
 import { readDate } from './dates';
 import { describedAs } from './descriptions';
-import { readNumber } from './numbers';
+import { readNumber, scaled } from './numbers';
 import { isBlank, isNumeric, spreadsheetError, textOf } from './text';
 
 /** Why a cell cannot be read. */
@@ -58,10 +58,6 @@ export function wrongUnit(unit: Unit | string, field: Field): string {
   const wanted = field.unit ? `Give it in ${field.unit.symbol}.` : 'Give a plain number.';
   return `${quote(typeof unit === 'string' ? unit : unit.symbol)} is not a unit of ${field.name}. ${wanted}`;
 }
-
-/** Without the binary noise that would make 5,600,100 kg differ from 5,600.1 t. */
-const scaled = (number: number, factor: number): number =>
-  factor === 1 ? number : Number((number * factor).toPrecision(15));
 
 /** What stands for 0. Beside another measure of cargo, a dash may say that this one is not used. */
 function zeroOf({ columns }: Table, { name }: Field): RegExp | undefined {

@@ -1,4 +1,4 @@
-export type Dimension =
+type Dimension =
   | 'mass'
   | 'distance'
   | 'length'

@@ -1,4 +1,5 @@
 import { isRecord, quote } from '@wakeline/core';
+import { scaled } from '../cells/numbers';
 import { textOf } from '../cells/text';
 import { addsUp, EU_SHARE, type Field } from '../columns/fields';
 import type { Row } from '../tables/sheet';
@@ -24,7 +25,7 @@ function partOf(group: Group, keys: readonly string[], percent: number): Group {
   const part = { ...group };
   for (const key of keys) {
     const amount = part[key];
-    if (typeof amount === 'number') part[key] = Number(((amount * percent) / 100).toPrecision(15));
+    if (typeof amount === 'number') part[key] = scaled(amount, percent / 100);
   }
   return part;
 }

@@ -1,4 +1,4 @@
-import { quote } from '@wakeline/core';
+import { quote, sumOf } from '@wakeline/core';
 import { findingAt, type Table } from '../tables/table';
 import { ownActivity, textAt, valueAt, type Draft } from './draft';
 import type { Findings } from './findings';
@@ -16,9 +16,7 @@ const numberAt = (value: unknown, key: string): number => Number(valueAt(value, 
 
 function fuelOf(row: unknown): number {
   const fuels = valueAt(row, ['fuels']);
-  return Array.isArray(fuels)
-    ? fuels.reduce((sum: number, use) => sum + numberAt(use, 'massT'), 0)
-    : 0;
+  return Array.isArray(fuels) ? sumOf<unknown>(fuels, (use) => numberAt(use, 'massT')) : 0;
 }
 
 /** A summary may be rounded. */
@@ -64,8 +62,7 @@ export function checkOverlaps(draft: Draft, findings: Findings, remedy: string):
     parts.forEach((part, at) => {
       const earlier = parts.slice(0, at);
       if (!part.table || !earlier[0] || repeating.has(part)) return;
-      const sum = (key: 'distanceNm' | 'fuelT'): number =>
-        earlier.reduce((total, other) => total + other[key], 0);
+      const sum = (key: 'distanceNm' | 'fuelT'): number => sumOf(earlier, (other) => other[key]);
       const all = { ...earlier[0], distanceNm: sum('distanceNm'), fuelT: sum('fuelT') };
       const twin = [...earlier, all].find(
         (other) =>

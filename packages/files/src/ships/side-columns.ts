@@ -1,5 +1,6 @@
 import { quote } from '@wakeline/core';
 import { z } from 'zod';
+import { scaled } from '../cells/numbers';
 import { Unreadable, type CellReader } from '../cells/reader';
 import { textOf } from '../cells/text';
 import { EU_SHARE, type Field } from '../columns/fields';
@@ -38,7 +39,7 @@ export function sideReader(
     // Among percentages, a bare 0.4 may be a fraction.
     if (isBareShare && factor === 1 && reading > 0 && reading < 1 && !textOf(cell).includes('%'))
       return new Unreadable('');
-    const value = Number((reading * factor).toPrecision(15));
+    const value = scaled(reading, factor);
     return z.safeParse(field.schema, value).success ? value : new Unreadable('');
   };
   const odd = table.rows.filter(({ cells }) => valid(cells[column.index]) instanceof Unreadable);

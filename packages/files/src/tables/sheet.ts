@@ -1,5 +1,5 @@
 /** A number that a workbook shows as a percentage: 0.95 for 95%. */
-export interface Share {
+interface Share {
   share: number;
 }
 

@@ -31,7 +31,7 @@ export interface Blend {
   parts: readonly [BlendPart, ...BlendPart[]];
 }
 
-export interface BlendPart {
+interface BlendPart {
   fuel: FuelId;
   percent: number;
 }

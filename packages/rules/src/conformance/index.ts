@@ -1,2 +1,2 @@
 export type { Check, PackReport } from './report';
-export { testPack, testPackOptionsSchema, type TestPackOptions } from './test-pack';
+export { testPack, testPackOptionsSchema } from './test-pack';

@@ -19,7 +19,7 @@ export const testPackOptionsSchema = z.object({
   seed: wholeNumber(0, 2 ** 31 - 1).default(1),
 });
 
-export interface TestPackOptions {
+interface TestPackOptions {
   /** How many ships to generate. */
   ships?: number;
   seed?: number;

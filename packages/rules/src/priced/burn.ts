@@ -22,7 +22,7 @@ const COMBUSTION = step({
 });
 const TANK_TO_WAKE = step({ symbol: 'TtW', label: 'Tank-to-wake', unit: 'gCO2e/g' });
 const WELL_TO_TANK = step({ symbol: 'WtT', label: 'Well-to-tank', unit: 'gCO2e/MJ' });
-export const WELL_TO_WAKE = step({ symbol: 'WtW', label: 'Well-to-wake', unit: 'gCO2e/MJ' });
+const WELL_TO_WAKE = step({ symbol: 'WtW', label: 'Well-to-wake', unit: 'gCO2e/MJ' });
 const GWP_CH4 = { ...WARMING_QUANTITIES.ch4Over100Years, symbol: 'GWP_CH4' };
 const GWP_N2O = { ...WARMING_QUANTITIES.n2oOver100Years, symbol: 'GWP_N2O' };
 const CERTIFIED = { ...FUEL_QUANTITIES.certifiedGPerMj, symbol: 'E_cert' };
