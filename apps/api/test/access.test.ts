@@ -173,6 +173,17 @@ describe('Host and Origin', () => {
     expect(await statusOf(shared(RULES, { ...BEARER, ...JSON_BODY, ...headers }))).toBe(status);
   });
 
+  it('answers to the name that it listens on, but not to a page on another of its ports', async () => {
+    const named = server({ token: TOKEN, host: 'Box.example' });
+    for (const [status, headers] of [
+      [200, { host: 'box.example:4180', origin: 'http://box.example:4180' }],
+      [403, { host: 'box.example:4180', origin: 'https://box.example:8443' }],
+      [403, { host: 'localhost:4180', origin: 'http://box.example:3000' }],
+    ]) {
+      expect(await statusOf(named(RULES, { ...BEARER, ...JSON_BODY, ...headers }))).toBe(status);
+    }
+  });
+
   it('says which flag is missing', async () => {
     for (const headers of [{ host: `${TEAM}:443` }, { origin: `https://${TEAM}` }]) {
       expect((await (await open(RULES, headers)).json()).message).toContain(`--allow-host ${TEAM}`);

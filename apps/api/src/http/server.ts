@@ -81,13 +81,13 @@ export async function startServer({
   ...options
 }: ServerOptions): Promise<RunningServer> {
   const token = checkedToken(stated);
-  const address = await addressFor(options.host, token);
-  const allowedHosts = [options.host.toLowerCase(), ...options.allowedHosts];
+  const { host, allowedHosts } = options;
+  const address = await addressFor(host, token);
   const database = await openDatabase(options.location, options);
   const services = { ...options, db: database.db };
   const threads = startCalculationThreads(services);
   try {
-    const app = createApp(services, options.webFolder, { token, allowedHosts }, threads);
+    const app = createApp(services, options.webFolder, { token, host, allowedHosts }, threads);
     const server = createServer({ maxHeaderSize: LARGEST_HEADER_BYTES });
     const drain = answerUntilDrained(server, getRequestListener(app.fetch, { errorHandler }));
     const { family, port } = await listen(server, address, options);

@@ -5,7 +5,9 @@ import { isOfApi, refuse } from './refusal';
 
 export interface Access {
   token?: string;
-  /** Host names besides this machine's own, in lower case. */
+  /** What the server listens on. Its other ports may hold other sites. */
+  host?: string;
+  /** The names of proxies and others besides this machine's own, in lower case. */
   allowedHosts?: readonly string[];
 }
 
@@ -13,10 +15,11 @@ export interface Access {
  * Another site can point a name of its own at this machine, and its pages then count as ours. It
  * cannot do so with an address, but a browser tells who asks only to a loopback one.
  */
-function isOurs(hostname: string, { token, allowedHosts = [] }: Access): boolean {
+function isOurs(hostname: string, { token, host, allowedHosts = [] }: Access): boolean {
   const name = hostname.replace(/\.$/, '');
   const address = name.replace(/^\[(.*)\]$/, '$1');
-  if (allowedHosts.includes(name) || /(^|\.)localhost$/.test(name)) return true;
+  if (name === host?.toLowerCase() || allowedHosts.includes(name)) return true;
+  if (/(^|\.)localhost$/.test(name)) return true;
   return isIP(address) !== 0 && (token !== undefined || isLoopback(address));
 }
 
