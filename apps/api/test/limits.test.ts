@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { openApp } from './app';
+import { bulker } from './samples';
 
 const call = await openApp();
 
@@ -25,4 +26,32 @@ it('takes a batch of 20 calls, and not of 21', async () => {
   const { status, body } = await batch(21);
   expect(status).toBe(400);
   expect(JSON.stringify(body)).toContain('over the limit of 20 calls');
+});
+
+it('refuses the derivations of a large fleet, but not its results or those of one ship', async () => {
+  const fleet = (length, more) =>
+    Array.from({ length }, (_, at) => bulker(5000, { name: `Ship ${at}`, ...more }));
+  const [row] = bulker().activity;
+  const activity = Array.from({ length: 20 }, (_, at) => ({ ...row, year: 2020 + at }));
+  const ships = fleet(1001);
+  const versions = { from: 'imo-cii@2022', to: 'imo-cii@2025' };
+  for (const [path, body, refusal] of [
+    ['/api/assess', { ships }, '1,001 ships are over the limit of 1,000'],
+    ['/api/study/cii', { ships }, '1,001 ships'],
+    ['/api/rules/diff', { ships, ...versions }, '1,001 ships'],
+    ['/api/assess', { ships: fleet(501, { activity }) }, '10,020 ship-years'],
+  ]) {
+    const answer = await call('POST', path, { ...body, explain: true });
+    expect([answer.status, answer.body.data.problems], path).toEqual([
+      400,
+      [{ path: ['explain'], message: expect.stringContaining(refusal) }],
+    ]);
+  }
+  for (const [path, body] of [
+    ['/api/assess', { ships, rules: [versions.to] }],
+    ['/api/assess', { ships: ships.slice(1), rules: ['imo-eedi@2021'], explain: true }],
+    ['/api/rules/diff', { ships, ...versions, only: 7, explain: true }],
+  ]) {
+    expect((await call('POST', path, body)).status, path).toBe(200);
+  }
 });

@@ -18,6 +18,7 @@ import {
   LARGEST_BODY_MB,
   LARGEST_HEADER_BYTES,
   MOST_BATCHED_CALLS,
+  MOST_EXPLAINED,
 } from '../../api/src/http/limits';
 import { LARGEST_UPLOAD_MB, MOST_AT_ONCE, MOST_FILES } from '../../api/src/imports/limits';
 import { LARGEST_DOCUMENT_BYTES, LONGEST_PACKED } from '../../web/src/files/document-link';
@@ -78,6 +79,7 @@ it('states in docs/limits.md the figures that the code holds to', () => {
     'Report, results': [REPORT_LIMITS.results],
     'Body of a request': [LARGEST_BODY_MB],
     'Address and headers': [LARGEST_HEADER_BYTES / 1024],
+    "A request's `explain`": [MOST_EXPLAINED.ships, MOST_EXPLAINED.shipYears],
     'tRPC batch': [MOST_BATCHED_CALLS],
     Import: [MOST_FILES, LARGEST_UPLOAD_MB],
     'Imports at once': [MOST_AT_ONCE],

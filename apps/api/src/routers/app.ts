@@ -5,6 +5,7 @@ import { ciiProcedures } from './cii';
 import { dualFuelProcedure } from './dual-fuel';
 import { complyProcedure } from './comply';
 import { eeoiProcedure } from './eeoi';
+import { checkExplained } from './explain-limit';
 import { fleetShipsRouter } from './fleet-ships';
 import { fleetRouter } from './fleet';
 import { fuelsRouter } from './fuels';
@@ -31,9 +32,10 @@ export function appRouter(registry: Registry) {
       assessRequestSchema(registry),
     )
       .output(assessmentSchema)
-      .query(({ ctx, input }) =>
-        assessValid({ ...input, asOf: input.asOf ?? ctx.today() }, ctx.registry),
-      ),
+      .query(({ ctx, input }) => {
+        checkExplained(input);
+        return assessValid({ ...input, asOf: input.asOf ?? ctx.today() }, ctx.registry);
+      }),
     eeoi: eeoiProcedure(registry),
     resistance: resistanceProcedure,
     study: router({

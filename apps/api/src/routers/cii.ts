@@ -7,6 +7,7 @@ import {
   seempSchema,
   seempValid,
 } from '@wakeline/studies';
+import { checkExplained } from './explain-limit';
 import { procedure } from './trpc';
 
 const tags = ['Studies'];
@@ -23,7 +24,10 @@ export function ciiProcedures(registry: Registry) {
       ciiOutlookRequestSchema(registry),
     )
       .output(ciiOutlookSchema)
-      .query(({ ctx, input }) => ciiOutlookValid(input, ctx.registry)),
+      .query(({ ctx, input }) => {
+        checkExplained(input);
+        return ciiOutlookValid(input, ctx.registry);
+      }),
 
     seemp: procedure(
       {

@@ -1,4 +1,5 @@
 import { diffRequestSchema, diffValid, ruleDiffSchema, type Registry } from '@wakeline/rules';
+import { checkExplained } from './explain-limit';
 import { procedure } from './trpc';
 
 export function diffProcedures(registry: Registry) {
@@ -13,6 +14,9 @@ export function diffProcedures(registry: Registry) {
       diffRequestSchema(registry),
     )
       .output(ruleDiffSchema)
-      .query(({ ctx, input }) => diffValid(input, ctx.registry)),
+      .query(({ ctx, input }) => {
+        if (input.only === undefined) checkExplained(input);
+        return diffValid(input, ctx.registry);
+      }),
   };
 }
