@@ -47,6 +47,9 @@ it('gives in a thread the very bytes that the server would give, refusals too', 
     [200, `/trpc/fuels.compare?input=${encodeURIComponent('{"fuels":["hfo"]}')}`],
     [200, '/trpc/report.ship', { ship: bulker() }],
     [207, '/trpc/assess,fuels.compare?batch=1', { 0: { ships }, 1: { fuels: ['hof'] } }],
+    [200, '/trpc/assess,ships.list?batch=1', { 0: { ships } }],
+    [207, '/trpc/assess,ships.get,eeoi?batch=1', { 0: { ships }, 1: { id }, 2: {} }],
+    [200, `/trpc/fuels.compare,ships.list?batch=1&input=${encodeURIComponent('{"0":{}}')}`],
     [400, '/api/assess', '{ "ships": [], "ships": [] }'],
     [400, '/api/assess?explain=true', { ships }],
     [400, '/trpc/assess', { ships: [bulker(-1)] }],
@@ -67,12 +70,15 @@ it('gives in a thread the very bytes that the server would give, refusals too', 
   }
 });
 
-it('leaves writes, and a batch with another call in it, to the server', async () => {
-  for (const answer of [
-    await send(threaded, '/api/ships', { ship: bulker() }),
-    await send(threaded, '/trpc/assess,ships.list?batch=1', { 0: { ships } }),
+it('leaves writes, and a batch that tRPC refuses, to the server', async () => {
+  for (const [status, path, body] of [
+    [200, '/api/ships', { ship: bulker() }],
+    [400, '/trpc/assess,ships.create?batch=1', { 0: { ships }, 1: { ship: bulker() } }],
+    [400, '/trpc/assess,ships.list?batch=1', '{'],
+    [400, `/trpc/assess${',ships.list'.repeat(20)}?batch=1`, {}],
   ]) {
-    expect([answer.status, answer.headers.has('x-thread')]).toEqual([200, false]);
+    const answer = await send(threaded, path, body);
+    expect([answer.status, answer.headers.has('x-thread')], path).toEqual([status, false]);
   }
 });
 
