@@ -1,5 +1,6 @@
 import { InputError, parseInput } from '@wakeline/core';
 import { Hono } from 'hono';
+import { badRequest } from '../http/bad-request';
 import { checkedRestRequest } from '../http/rest';
 import type { Services } from '../routers/trpc';
 import { WorkerLost } from '../workers/start';
@@ -29,15 +30,13 @@ export function fleetDownloads(services: Services): Hono {
         return c.body(bytes, 200, {
           'content-type': TYPES[extension],
           'content-disposition': `attachment; filename="${name}"`,
-          'x-content-type-options': 'nosniff',
         });
       } catch (error) {
         if (error instanceof WorkerLost) {
           return c.json({ code: 'SERVICE_UNAVAILABLE', message: error.message }, 503);
         }
         if (!(error instanceof InputError)) throw error;
-        const { message, problems } = error;
-        return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
+        return badRequest(error);
       }
     });
   };

@@ -7,7 +7,7 @@ import {
 import { diffOptionsSchema, ruleDiffSchema } from '@wakeline/rules';
 import { z } from 'zod';
 
-export const MOST_WINDOW_ROWS = 1000;
+const MOST_WINDOW_ROWS = 1000;
 export const MOST_LISTED_CHANGES = 500;
 
 export const tableRequestSchema = fleetViewSchema.extend({

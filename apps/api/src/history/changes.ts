@@ -1,6 +1,6 @@
 import { isRecord, type Path } from '@wakeline/core';
 import { stringify } from 'safe-stable-stringify';
-import { matchItems, nameOf, type Item } from './match-items';
+import { isItemList, matchItems, nameOf, type Item } from './match-items';
 import type { Change } from './schema';
 
 interface Place {
@@ -12,9 +12,6 @@ const at = ({ path, names }: Place): Pick<Change, 'path' | 'item'> => ({
   path: [...path],
   ...(names.length > 0 && { item: names.join(', ') }),
 });
-
-const isItemList = (value: unknown): value is Item[] =>
-  Array.isArray(value) && value.every(isRecord);
 
 function inGroup(from: Item, to: Item, place: Place): Change[] {
   const [old, next] = [new Map(Object.entries(from)), new Map(Object.entries(to))];

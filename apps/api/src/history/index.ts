@@ -1,4 +1,4 @@
 export { changesBetween } from './changes';
 export { historyOf, type Version } from './history';
 export { historySchema, type Change, type History, type HistoryEntry } from './schema';
-export { mergeEdits, type Clash } from './merge';
+export { mergeEdits } from './merge';

@@ -1,3 +1,4 @@
+import { isRecord } from '@wakeline/core';
 import { stringify } from 'safe-stable-stringify';
 
 export type Item = Readonly<Record<string, unknown>>;
@@ -9,6 +10,9 @@ const NAMING_FIELDS = [...IDENTIFYING_FIELDS, 'scope', 'fuel', 'engine'];
 const MOST_PAIRS = 40_000;
 /** Items of different names are one item, renamed, if this share of their values agrees. */
 const LEAST_LIKENESS = 0.5;
+
+export const isItemList = (value: unknown): value is Item[] =>
+  Array.isArray(value) && value.every(isRecord);
 
 export function nameOf(item: Item): string {
   return NAMING_FIELDS.map((field) => item[field])

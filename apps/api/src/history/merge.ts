@@ -1,6 +1,6 @@
 import { isRecord, type Path } from '@wakeline/core';
 import { stringify } from 'safe-stable-stringify';
-import { countRenamed, matchItems, nameOf, type Item } from './match-items';
+import { countRenamed, isItemList, matchItems, nameOf, type Item } from './match-items';
 
 /** A value that both sides changed, each in its own way. An absent one was removed. */
 export interface Clash {
@@ -11,8 +11,6 @@ export interface Clash {
 }
 
 const isSame = (a: unknown, b: unknown): boolean => stringify(a) === stringify(b);
-const isItemList = (value: unknown): value is Item[] =>
-  Array.isArray(value) && value.every(isRecord);
 
 function mergeLists(
   base: Item[],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const changeSchema = z
+const changeSchema = z
   .object({
     /** An index counts in the newer version, but that of a removed item in the older one. */
     path: z.array(z.union([z.string(), z.number()])),
@@ -13,7 +13,7 @@ export const changeSchema = z
   })
   .meta({ id: 'Change' });
 
-export const historyEntrySchema = z
+const historyEntrySchema = z
   .object({
     /** Of a deletion, the revision that was deleted. */
     revision: z.int(),

@@ -5,6 +5,7 @@ import { Hono } from 'hono';
 import { createOpenApiFetchHandler } from 'trpc-to-openapi';
 import type { AppRouter } from '../routers/app';
 import type { Context } from '../routers/trpc';
+import { badRequest } from './bad-request';
 import { MOST_BATCHED_CALLS } from './limits';
 import { checkedRestRequest } from './rest';
 
@@ -44,8 +45,7 @@ export function procedureRoutes({ router, contextOf, onFault }: Procedures): Hon
         });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const { message, problems } = error;
-        return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
+        return badRequest(error);
       }
     });
   return routes;

@@ -1,6 +1,7 @@
 import { InputError } from '@wakeline/core';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { badRequest } from '../http/bad-request';
 import type { Services } from '../routers/trpc';
 import { shownImport } from './job';
 import { LARGEST_UPLOAD_MB, MOST_AT_ONCE } from './limits';
@@ -44,8 +45,7 @@ export function uploadRoute(services: Services): Hono {
       return c.json(shownImport(await startImport(services, await readUpload(c.req.raw))), 202);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const { message, problems } = error;
-      return c.json({ code: 'BAD_REQUEST', message, data: { problems } }, 400);
+      return badRequest(error);
     }
   });
   return route;

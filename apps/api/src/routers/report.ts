@@ -14,7 +14,7 @@ async function written(dossier: Dossier): Promise<z.output<typeof htmlSchema>> {
   return { html: reportHtml(dossier) };
 }
 
-/** The HTML reports of one ship and of a rule change. These serve the web app alone, and have no REST route. */
+/** The HTML reports of one ship and of a rule change. They are for the web app, with no REST route. */
 export function reportRouter(registry: Registry) {
   const sha256 = z.hash('sha256').optional();
   const about = {
@@ -32,13 +32,7 @@ export function reportRouter(registry: Registry) {
         return diffReport({ request, madeOn: ctx.today(), files, remarks }, { ...ctx, hash });
       }),
 
-    ship: procedure(
-      undefined,
-      assessOptionsSchema.extend({
-        ship: registry.shipSchema,
-        ...about,
-      }),
-    )
+    ship: procedure(undefined, assessOptionsSchema.extend({ ship: registry.shipSchema, ...about }))
       .output(htmlSchema)
       .query(({ ctx, input: { ship, files, remarks, ...options } }) => {
         const madeOn = ctx.today();

@@ -2,7 +2,7 @@ import { parseInput } from '@wakeline/core';
 import { hullOptionsSchema, hullRequestSchema, hullStudyValid } from '@wakeline/studies';
 import type { Command } from 'commander';
 import { loadRegistry } from '../input/plugins';
-import { describeFlag, reworded } from '../input/problems';
+import { fromFlags } from '../input/problems';
 import {
   takesStudyFile,
   withStudyFile,
@@ -30,14 +30,10 @@ interface HullOptions extends StudyFileOptions {
 /** Each option is checked here, as the study would name its group and not the option. */
 function groupsOf({ lengtheningPercent, objective }: HullOptions): StudyForm['flags'] {
   const { redesign, search } = hullOptionsSchema().shape;
-  try {
-    return {
-      redesign: parseInput(redesign, lengtheningPercent && { lengtheningPercent }),
-      search: parseInput(search, objective && { objective }),
-    };
-  } catch (error) {
-    throw reworded(error, describeFlag);
-  }
+  return fromFlags(() => ({
+    redesign: parseInput(redesign, lengtheningPercent && { lengtheningPercent }),
+    search: parseInput(search, objective && { objective }),
+  }));
 }
 
 export function addHull(parent: Command): void {

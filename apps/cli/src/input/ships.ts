@@ -11,7 +11,7 @@ import type { Registry } from '@wakeline/rules';
 import type { Command } from 'commander';
 import { repeated } from '../options';
 import { readBytes } from './files';
-import { describeFlag, reworded } from './problems';
+import { describeFlag, fromFlags } from './problems';
 
 export interface ShipFileOptions {
   column?: string[];
@@ -62,12 +62,10 @@ function readColumnFlag(pair: string): [string, string] {
 }
 
 function choicesOf({ column = [], decimal, dateOrder, sheet }: ShipFileOptions): TableChoices {
-  try {
+  return fromFlags(() => {
     const columns = Object.fromEntries(column.map(readColumnFlag));
     return parseInput(tableChoicesSchema, { columns, decimal, dateOrder, sheets: sheet });
-  } catch (error) {
-    throw reworded(error, describeFlag);
-  }
+  });
 }
 
 export function readShipFiles(

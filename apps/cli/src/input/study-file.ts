@@ -9,7 +9,7 @@ import { refuseOverwriting } from '../output/overwrite';
 import { today } from '../today';
 import { readEntries } from './files';
 import { readPackSettings } from './pair';
-import { describeFlag, reworded, type Describe } from './problems';
+import { describeFlag, fromFlags, type Describe } from './problems';
 import { takesTableChoices, withShips, type ShipFileOptions } from './ships';
 
 export interface StudyFileOptions extends CommonOptions, ShipFileOptions {
@@ -106,17 +106,13 @@ function indexOfShip(ships: readonly unknown[], wanted: string | undefined): num
     const { name, imoNumber } = isRecord(ship) ? ship : {};
     return { name: textOf(name), imoNumber: textOf(imoNumber).replace(/^IMO\s*/i, '') };
   });
-  try {
-    return chooseShip(names, wanted).index;
-  } catch (error) {
-    throw reworded(error, describeFlag);
-  }
+  return fromFlags(() => chooseShip(names, wanted).index);
 }
 
 /**
  * Runs `work` on the request that a study file and the options make, not yet validated. Files of
- * ships stand for a study's own, or alone for a study with all defaults. Each problem is worded with its flag, or with its
- * place in the file that it came from.
+ * ships stand for a study's own, or alone for a study with all defaults. Each problem is worded
+ * with its flag, or with its place in the file that it came from.
  */
 export function withStudyFile<T>(
   named: readonly string[],

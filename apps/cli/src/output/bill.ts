@@ -10,6 +10,7 @@ import {
   type BillEntry,
   type BillTable,
 } from '@wakeline/studies';
+import { indented } from './indented';
 import { formatTable } from './table';
 import { formatTrace } from './trace';
 
@@ -40,7 +41,7 @@ export function formatBill(bill: Bill): string[] {
     finding,
     formatBillTable(billByYear(bill)),
     ships.length > 1 ? formatBillTable(billByShip(bill)) : '',
-    gaps.length > 0 ? ['The total is incomplete.', ...gaps].join('\n  ') : '',
+    indented('The total is incomplete.', gaps),
     [...caveats, ...sources].join('\n'),
     ...entries.map((entry) => formatDerivation(entry, bill)),
   ];

@@ -17,12 +17,10 @@ import {
 } from '@wakeline/studies';
 import type { CommonOptions } from '../options';
 import { formatBillTable } from './bill';
+import { indented } from './indented';
 import { formatAssumptions } from './study';
 import { formatTable } from './table';
 import { formatTrace } from './trace';
-
-const indented = (title: string, lines: readonly string[]): string =>
-  lines.length > 0 ? [title, ...lines].join('\n  ') : '';
 
 const LINES = {
   Rating: (cell: ComplyCell): string => complyRatingText(cell).replaceAll(' ', ''),

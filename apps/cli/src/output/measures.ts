@@ -17,6 +17,7 @@ import {
   type MeasureIndex,
   type MeasuresStudy,
 } from '@wakeline/studies';
+import { indented } from './indented';
 import { formatAssumptions } from './study';
 import { formatTable, numeric, type Column } from './table';
 import { formatTrace } from './trace';
@@ -83,7 +84,7 @@ export function formatMeasures(study: MeasuresStudy): string[] {
         numeric<Alone>(label, decimals, ({ alone }) => alone.indices[at]?.attained),
       ),
     ]),
-    off.length > 0 ? ['Not on the curve:', ...off].join('\n  ') : '',
+    indented('Not on the curve:', off),
     formatAssumptions(assumptions),
     notes.join('\n'),
     ...formatDerivations(study),

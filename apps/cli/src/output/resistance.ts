@@ -1,6 +1,7 @@
 import { formatNumber, formatPath } from '@wakeline/core';
 import type { Cell } from '@wakeline/files';
 import { assumedValue, type ResistanceStudy } from '@wakeline/studies';
+import { indented } from './indented';
 import { formatTable, numeric, type Column } from './table';
 import { formatTrace } from './trace';
 
@@ -77,9 +78,7 @@ export function formatResistance(study: ResistanceStudy): string[] {
     particulars(study),
     formatTable(study.rows, RESISTANCE),
     study.propeller ? formatTable(study.rows, POWERING) : '',
-    estimates.length > 0
-      ? ['Estimated, as the hull’s file does not give it:', ...estimates].join('\n  ')
-      : '',
+    indented('Estimated, as the hull’s file does not give it:', estimates),
     [...study.notes, `Source: ${study.source}.`].join('\n'),
     formatTrace(study.name ?? 'The hull', study.trace),
     ...study.rows.map(({ speedKn, trace }) => formatTrace(`At ${formatNumber(speedKn)} kn`, trace)),

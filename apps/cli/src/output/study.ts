@@ -1,14 +1,14 @@
 import { formatPath } from '@wakeline/core';
 import { assumedValue, type Assumption } from '@wakeline/studies';
 import { Option } from 'commander';
+import { indented } from './indented';
 
 /** Each assumption with the field of the study file that replaces it, and its source. */
 export function formatAssumptions(assumptions: readonly Assumption[]): string {
-  if (assumptions.length === 0) return '';
   const lines = assumptions.map(
     (one) => `${one.label}: ${assumedValue(one)} [${formatPath(one.path)}]. ${one.source}`,
   );
-  return ['Assumed, unless the study file gives the field in brackets:', ...lines].join('\n  ');
+  return indented('Assumed, unless the study file gives the field in brackets:', lines);
 }
 
 /** On stderr, so that they are seen beside `--json` too. */
