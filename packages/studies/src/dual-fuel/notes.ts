@@ -3,12 +3,12 @@ import { DISTRIBUTION, groupedNotes } from '@wakeline/fuels';
 import { grouped, isBuiltIn } from '@wakeline/rules';
 import { yearSpans } from '../bill/gaps';
 import { isBillable } from '../bill/lines';
+import { isFromRecord } from '../trading/recorded-trade';
 import { REFERENCE_PACK } from '../well-to-wake/ship';
 import type { Life } from './life';
 import type { DualFuelOption } from './schema';
 import type { Setting } from './setting';
 import { canSellSurplus, earnsSurplus } from './surplus';
-import { isFromRecord } from '../trading/recorded-trade';
 import { kept } from './warnings';
 
 function ofLaw(options: readonly DualFuelOption[], { lines, rating }: Setting): (string | false)[] {
@@ -103,7 +103,9 @@ export function notesOf(
     ...unusedPacks(setting),
     own &&
       `The ship is built for ${FUEL_NAMES[own.fuel]}. The baseline is its sister with diesel engines; the option that matches it keeps its own consumption and pilot share.`,
-    setting.take.assumptions.all.some(isFromRecord) &&
+    setting.take.assumptions.all.some(
+      (one) => isFromRecord(one) && one.path[1] === 'mainPowerKw',
+    ) &&
       'The year on record repeats throughout. All of its fuel beyond the generators’ is put down to the main engines, a boiler’s too.',
     ofTanks(options, setting),
     streams.some(({ onGas }) => onGas && onGas.value < 100) &&

@@ -7,7 +7,7 @@ import { USUAL_FIRST_YEAR } from '../economics/first-year';
 import { Defaults, recorded, type Figure } from '../trading/figure';
 import type { Extended } from '../trading/later-targets';
 import { setsLimit, settingsOf } from '../trading/packs';
-import { tradingSettingOf, type TradingSetting } from '../trading/setting';
+import { isPastUsualLife, tradingSettingOf, type TradingSetting } from '../trading/setting';
 import type { Blend } from './design';
 import type { DualFuelRequest } from './request';
 import { canSellSurplus, surplusPrice, surplusUse } from './surplus';
@@ -46,8 +46,13 @@ function labsOf(take: Defaults<DualFuelRequest>): Setting['labFor'] {
 }
 
 function projectOf(take: Defaults<DualFuelRequest>): DualFuelRequest['project'] {
-  const { ship, firstYear = USUAL_FIRST_YEAR } = take.given;
-  const isInService = (ship.yearBuilt ?? ship.activity?.[0]?.year ?? Infinity) < firstYear;
+  const { ship, lifeYears, firstYear = USUAL_FIRST_YEAR } = take.given;
+  // Activity alone does not make a retrofit that would be refused for want of a life.
+  const hasLife = lifeYears !== undefined || !isPastUsualLife(ship, firstYear);
+  const isInService =
+    ship.yearBuilt === undefined
+      ? hasLife && ship.activity?.some(({ year }) => year < firstYear)
+      : ship.yearBuilt < firstYear;
   return isInService
     ? take.choice('project', 'Project', 'retrofit', 'the ship is in service')
     : take.choice('project', 'Project', 'newbuilding', 'the ship is still to be built');

@@ -3,12 +3,12 @@ import { assumed, derived, type Factor } from '@wakeline/fuels';
 import { Assumptions } from '../economics';
 import { cited, Defaults, named, type Figure } from './figure';
 import type { Plant } from './plant';
-import type { ProfileFigures } from './profile';
+import { DAYS_IN_YEAR, type ProfileFigures } from './profile';
 import type { TradingRecord } from './record';
-import { onRecord, recordWarnings, tradeOn, type RecordedTrade } from './recorded-trade';
+import { recordWarnings } from './record-warnings';
+import { onRecord, tradeOn, type RecordedTrade } from './recorded-trade';
 import type { TradingRequest } from './request';
 
-const DAYS_IN_YEAR = 365;
 const ROUNDING = 1e-9;
 
 type Given = Defaults<NonNullable<TradingRequest['profile']>>;
@@ -101,17 +101,16 @@ function loadsOf(take: Given, plant: Plant): Pick<ProfileFigures, `auxiliary${'S
   };
 }
 
-/** Each figure as it is given, else as the ship's record has it, else as we assume it. */
-export function profileOf(
-  { profile = {} }: Pick<TradingRequest, 'profile'>,
+const usualSpeed = ({ referenceKn }: Plant): Factor =>
+  assumed(Math.round(8.5 * referenceKn) / 10, '85% of the reference speed');
+
+function figuresOf(
+  take: Given,
   plant: Plant,
-  assumptions: Assumptions,
   found?: TradingRecord,
-): { profile: ProfileFigures; warnings: string[] } {
-  const take = new Defaults(profile, ['profile'], assumptions);
-  const usualKn = assumed(Math.round(8.5 * plant.referenceKn) / 10, '85% of the reference speed');
-  const loads = loadsOf(new Defaults(profile, [], new Assumptions()), plant);
-  const known = found && tradeOn(found, plant, profile.speedKn ?? usualKn.value, loads);
+  known?: RecordedTrade,
+): ProfileFigures {
+  const profile = take.given;
   const seaDays = take.number(
     'seaDays',
     named('d_sea', 'Days at sea', 'days a year'),
@@ -128,7 +127,11 @@ export function profileOf(
       'portDays',
       `and ${formatNumber(seaDays.value)} days at sea come to more than a year.`,
     );
-  const speedKn = take.number('speedKn', named('V', 'Speed at sea', 'kn'), known?.speed ?? usualKn);
+  const speedKn = take.number(
+    'speedKn',
+    named('V', 'Speed at sea', 'kn'),
+    known?.speed ?? usualSpeed(plant),
+  );
 
   if (profile.mainPowerKw !== undefined && profile.seaMarginPercent !== undefined)
     throw refuse('seaMarginPercent', 'cannot go with mainPowerKw, which includes it.');
@@ -142,10 +145,38 @@ export function profileOf(
   }
   const { euPortPercent, ...atSea } = euSharesOf(take, found);
   return {
-    profile: {
-      ...{ seaDays, portDays, speedKn, mainPowerKw },
-      ...{ ...loadsOf(take, plant), ...atSea, euPortPercent },
-    },
-    warnings: found ? recordWarnings(found, known, profile) : [],
+    ...{ seaDays, portDays, speedKn, mainPowerKw },
+    ...{ ...loadsOf(take, plant), ...atSea, euPortPercent },
+  };
+}
+
+function refusalOf(work: () => unknown): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+/** Each figure as it is given, else as the ship's record has it, else as we assume it. */
+export function profileOf(
+  { profile = {} }: Pick<TradingRequest, 'profile'>,
+  plant: Plant,
+  assumptions: Assumptions,
+  found?: TradingRecord,
+): { profile: ProfileFigures; warnings: string[] } {
+  const unlisted = new Defaults(profile, ['profile'], new Assumptions());
+  const speedKn = profile.speedKn ?? usualSpeed(plant).value;
+  const trade = found && tradeOn(found, plant, speedKn, loadsOf(unlisted, plant));
+  const refusalWith = (one?: RecordedTrade): string | undefined =>
+    refusalOf(() => figuresOf(unlisted, plant, found, one));
+  // A profile that is sound without the record is not refused because of it.
+  const clash = trade && !refusalWith() ? refusalWith(trade) : undefined;
+  const known = clash ? undefined : trade;
+  return {
+    profile: figuresOf(new Defaults(profile, ['profile'], assumptions), plant, found, known),
+    warnings: found ? recordWarnings(found, known, profile, clash) : [],
   };
 }

@@ -2,7 +2,8 @@ import type { Activity } from '@wakeline/core';
 import type { Figure } from './figure';
 import type { TradingProfile } from './schema';
 
-const HOURS_IN_DAY = 24;
+export const HOURS_IN_DAY = 24;
+export const DAYS_IN_YEAR = 365;
 
 export type Profile = Omit<TradingProfile, 'distanceNm'>;
 export type ProfileFigures = Record<keyof Profile, Figure>;

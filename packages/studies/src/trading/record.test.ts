@@ -74,6 +74,66 @@ it('warns where the record does not say how far it went, or how much was in the 
   expect(warnings[1]).toContain('its trade with the EU is our assumption');
 });
 
+const monthly = (from, more) =>
+  Array.from({ length: 13 - from }, (_, at) =>
+    row(
+      {
+        date: `2025-${String(from + at).padStart(2, '0')}-25`,
+        distanceNm: 4800,
+        seaDays: 17,
+        scope: 'extra-eu',
+        ...more,
+      },
+      330,
+    ),
+  );
+
+it('passes over a year whose voyages begin late, and takes one whose voyages fill it', () => {
+  // 122 days from 25 August to 25 December, and 31 for the first voyage.
+  const late = study(monthly(8));
+  expect(late.profile.seaDays).toBe(250);
+  expect(late.warnings[0]).toContain('2025 covers about 153 days by its dates');
+  const whole = study(monthly(1));
+  expect(whole.profile.seaDays).toBe(12 * 17);
+  expect(whole.warnings.join()).not.toContain('2025');
+});
+
+it.each([
+  ['has 900 nm without fuel', [row(YEAR), row({ distanceNm: 900, seaDays: 3, fuels: [] })]],
+  [
+    'has 300 t of fuel with neither',
+    [row(YEAR), row({ fromPort: 'NLRTM', toPort: 'BRSSZ' }, 300), row({ scope: 'eu-berth' }, 50)],
+  ],
+  ['only 100 days at sea', [row({ distanceNm: 28_800, seaDays: 100, scope: 'extra-eu' }, 2000)]],
+  ['without the exclusions', [row({ ...YEAR, fuels: [{ fuel: 'mgo', massT: 4000, reeferT: 9 }] })]],
+])('takes a doubtful year, and says so: %s', (words, activity) => {
+  const { profile, warnings } = study(activity);
+  expect(profile.seaDays).toBeLessThan(250);
+  expect(warnings[0]).toContain(words);
+});
+
+it('warns where the price quoted is not that of the oil on record', () => {
+  const activity = [row({ ...YEAR, fuels: [{ fuel: 'hfo', massT: 4000 }] })];
+  const said = (fuelPricesUsdPerT) => study(activity, { fuelPricesUsdPerT }).warnings.join();
+  expect(said({ vlsfo: 520 })).toMatch(/mostly HFO.*the one given is for VLSFO/);
+  expect(said({ vlsfo: 520, hfo: 450 })).not.toContain('mostly HFO');
+});
+
+it('does not refuse, for its record, a study that is sound without one', () => {
+  const busy = [row({ ...YEAR, distanceNm: 86_400, seaDays: 300, portDays: 60 }, 9000)];
+  // 300 + 100 days are over a year. The record's 6,800 kW at 12 kn are 10,800 kW at 14.
+  for (const profile of [{ portDays: 100 }, { speedKn: 14 }]) {
+    const found = study(busy, { profile });
+    expect(found.profile).toMatchObject({ ...profile, seaDays: 250 });
+    expect(found.warnings[0]).toContain('The profile given does not fit');
+  }
+  expect(() => study(busy, { profile: { portDays: 200 } })).toThrow('300 days at sea');
+
+  const old = study(busy, { lifeYears: undefined }, { dates: { delivery: '1999-05-01' } });
+  expect(old.project).toBe('newbuilding');
+  expect(old.warnings.join()).toContain('delivered in 1999, yet is taken as built new');
+});
+
 it('lists what it takes for engines without test data, as the EEXI would take it', () => {
   const listed = {
     yearBuilt: 2017,

@@ -3,13 +3,10 @@ import { derived, type Factor } from '@wakeline/fuels';
 import type { Assumption } from '../economics';
 import { cited, named, type Figure } from './figure';
 import type { Machine, Plant } from './plant';
-import type { ProfileFigures } from './profile';
+import { DAYS_IN_YEAR, HOURS_IN_DAY, type ProfileFigures } from './profile';
 import type { TradingRecord } from './record';
-import type { TradingRequest } from './request';
 
 const OPENING = 'The ship’s record';
-const HOURS_IN_DAY = 24;
-const DAYS_IN_YEAR = 365;
 /** Below this share of the MCR, the fuel on record cannot be all that the ship burnt. */
 const LEAST_LOAD = 0.05;
 /** As shares of the reference speed. A year's mean outside them is a fault in its miles or days. */
@@ -79,24 +76,4 @@ export function tradeOn(
       : undefined,
     power: cited(named('P_rec', 'Main power on record', 'kW'), onRecord(record, powerKw, ofPower)),
   };
-}
-
-/** What the user will take to have come from the record, and has not. */
-export function recordWarnings(
-  { year, fuelT, distanceNm, eu }: TradingRecord,
-  trade: RecordedTrade | undefined,
-  given: NonNullable<TradingRequest['profile']>,
-): string[] {
-  const hasShare = (given.intraEuPercent ?? given.extraEuPercent) !== undefined;
-  return [
-    !trade &&
-      `The ship’s ${formatNumber(fuelT, 0)} t of fuel in ${year} do not fit its distance, days and engines, so its days, speed and power are not taken from them. Check that year’s figures.`,
-    trade !== undefined &&
-      distanceNm === undefined &&
-      given.speedKn === undefined &&
-      `The ship’s activity in ${year} lacks a distance, so its speed is our assumption, and its ratings with it.`,
-    !eu &&
-      !hasShare &&
-      `The ship’s activity in ${year} lacks an EU share, scope or ports, so its trade with the EU is our assumption. The answer turns on it.`,
-  ].filter((text) => text !== false);
 }

@@ -13,6 +13,7 @@ import { plantOf, type Plant } from './plant';
 import type { ProfileFigures } from './profile';
 import { profileOf } from './profile-of';
 import { recordOf, type TradingRecord } from './record';
+import { unquotedOil } from './record-warnings';
 import { sourceIn } from './recorded-trade';
 import type { TradingRequest } from './request';
 
@@ -56,6 +57,11 @@ function deliveryOf({ dates = {}, yearBuilt }: Ship): { year: number; words: str
   if (keel) return { year: yearOf(keel) + 1, words: 'a delivery a year after the keel was laid' };
   if (!contract) return undefined;
   return { year: yearOf(contract) + 2, words: 'a delivery two years after the contract' };
+}
+
+/** Whether a ship is past the usual life, so that a study of it as it is needs `lifeYears`. */
+export function isPastUsualLife(ship: Ship, firstYear: number): boolean {
+  return (deliveryOf(ship)?.year ?? firstYear) + USUAL_LIFE_YEARS <= firstYear;
 }
 
 function yearsOf(take: Defaults<TradingRequest>, isRetrofit: boolean): number[] {
@@ -144,7 +150,11 @@ export function tradingSettingOf(
   const usualRate = assumed(15_000, 'a mid-sized bulk carrier’s, whatever the ship');
   return {
     ...{ economics, registry, years, baselineFuel, plant },
-    ...{ ship, profile, recordWarnings: [...unused, ...warnings] },
+    ...{
+      ship,
+      profile,
+      recordWarnings: [...unquotedOil(request, record?.oil), ...warnings, ...unused],
+    },
     dayRate: () => take.number('dayRateUsd', named('R', 'Day rate', 'USD a day'), usualRate),
     ...rulesOf(request, economics, registry, years.at(-1) ?? 0),
   };
