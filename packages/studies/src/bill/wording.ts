@@ -1,21 +1,8 @@
-import { formatNumber, listed, roughly } from '@wakeline/core';
+import { formatNumber, listed } from '@wakeline/core';
+import { moneyText } from '../findings/amounts';
 import { BY_DEFAULT } from './assumptions';
 import { shownMoney } from './money';
-import type { Bill, BillEntry, BillMoney, BillSum } from './schema';
-
-const SCALES = [
-  [1e9, ' billion'],
-  [1e6, ' million'],
-] as const;
-
-/** "EUR 41.2 million". */
-export function moneyText({ currency, amount }: Pick<BillMoney, 'currency' | 'amount'>): string {
-  const rounded = Number(amount.toPrecision(3));
-  const [size, word] = SCALES.find(([least]) => Math.abs(rounded) >= least) ?? [1, ''];
-  return `${currency} ${roughly(rounded / size)}${word}`;
-}
-
-export const usdText = (amount: number): string => moneyText({ currency: 'USD', amount });
+import type { Bill, BillEntry, BillSum } from './schema';
 
 /** "EUR 41.2 million plus USD 3 million". */
 export const sumText = (sum: BillSum): string =>

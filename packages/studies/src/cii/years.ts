@@ -16,6 +16,7 @@ import {
   type Result,
 } from '@wakeline/rules';
 import { z } from 'zod';
+import { yearsBetween } from '../bill/course';
 import { packIn, type Rater } from './rater';
 
 const REPEATED = step({ symbol: 'activity', label: 'Distance and fuel' });
@@ -88,10 +89,6 @@ export interface Projection {
   fuelShare?: (year: number, trace: Trace) => number;
 }
 
-function yearsFrom(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
-}
-
 function limitsAlone(ship: Ship, year: number, rater: Rater): CiiYear {
   const pack = packIn(year, rater);
   const recorder = rater.explain ? recorderFor(pack) : undefined;
@@ -109,7 +106,7 @@ export function courseOf(ship: Ship, projection: Projection, rater: Rater): CiiY
   const past = (ship.activity ?? []).filter(({ year }) => year <= baseYear);
   const baseRows = rowsIn(baseYear, ship);
   const premises = new Map<number, Recorder>();
-  const future = yearsFrom(baseYear + 1, lastYear).flatMap((year) => {
+  const future = yearsBetween(baseYear + 1, lastYear).flatMap((year) => {
     const recorder = new Recorder();
     premises.set(year, recorder);
     const source = `Our assumption: the ship trades as it did in ${baseYear}`;
@@ -120,7 +117,7 @@ export function courseOf(ship: Ship, projection: Projection, rater: Rater): CiiY
 
   const ratedYears = Object.keys(rater.pack.parameters.reductionPercent).map(Number);
   const firstYear = Math.min(results[0]?.year ?? baseYear, ...ratedYears);
-  return yearsFrom(firstYear, Math.max(baseYear, lastYear)).map((year) => {
+  return yearsBetween(firstYear, Math.max(baseYear, lastYear)).map((year) => {
     const limits = limitsAlone(ship, year, rater);
     const result = results.find((one) => one.year === year);
     if (!result) return limits;

@@ -8,4 +8,4 @@ export * from './schema';
 export { complyActivity } from './replay/activity-table';
 export { COMPLY_USUAL } from './problem/modes';
 export type { ComplySolver } from './search/solve';
-export { comply, complySolved, complyValid } from './study';
+export { comply, complySolved } from './study';

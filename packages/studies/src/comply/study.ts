@@ -141,15 +141,6 @@ export function complySolved(
   };
 }
 
-/** As `comply`, for a request that has passed `complyRequestSchema`. */
-export function complyValid(
-  request: ComplyRequest,
-  highs: ComplySolver,
-  registry: Registry,
-): Compliance {
-  return complySolved(request, highs, registry)(request);
-}
-
 /**
  * The cheapest way for a fleet to hold a CII rating and meet the priced rules, over several years.
  * `highs` is what the default export of the package `highs` resolves to.
@@ -159,5 +150,6 @@ export function comply(
   highs: ComplySolver,
   registry: Registry = createRegistry(),
 ): Compliance {
-  return complyValid(parseInput(complyRequestSchema(registry), request), highs, registry);
+  const valid = parseInput(complyRequestSchema(registry), request);
+  return complySolved(valid, highs, registry)(valid);
 }

@@ -1,7 +1,7 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
 import { grouped } from '@wakeline/rules';
 import { someShips, yearSpans } from '../bill/gaps';
-import { usdText } from '../bill/wording';
+import { usdText } from '../findings/amounts';
 import { filled } from './problem/blends';
 import { verdictsAlone } from './model/probe';
 import type { Problem } from './problem/problem';

@@ -3,11 +3,9 @@ export { dualFuelBest, dualFuelByNpv } from './best';
 export { dualFuelAssumptions } from './brief-assumptions';
 export { isCertified as isCertifiedFuel } from './forms';
 export {
-  DUAL_FUEL_BASELINE,
   DUAL_FUEL_LIMITS,
   dualFuelCaseShape,
   dualFuelRequestSchema,
-  type DualFuelOptionRequest,
   type DualFuelRequest,
 } from './request';
 export * from './schema';

@@ -28,7 +28,7 @@ export interface Life {
   years: CostYear[];
 }
 
-export function chargeOf(entry: BillEntry, priced: PricedLine, setting: Setting): DualFuelCharge {
+function chargeOf(entry: BillEntry, priced: PricedLine, setting: Setting): DualFuelCharge {
   const { regulation, year, cost, gap, reason, details, provisional = false } = entry;
   const { pack, surplusPrice = 0, lastStatedYear } = priced;
   const assumed = provisional || year > lastStatedYear;

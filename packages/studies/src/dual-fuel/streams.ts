@@ -11,12 +11,11 @@ import {
 } from '@wakeline/fuels';
 import { cited, computed, named, type Figure } from '../trading/figure';
 import { PILOT_FUEL } from '../trading/fuel';
-import { ownFigures, rescaled } from '../trading/plant';
+import { ENERGY, ownFigures, rescaled } from '../trading/plant';
 import type { Design, OptionDefaults } from './design';
 import { usualEngine } from './forms';
 import type { Setting } from './setting';
 
-const ENERGY = named('q', 'Fuel energy per unit of work', 'MJ/kWh');
 const EFFICIENCY = named('η', 'Efficiency of the main engines', '%');
 const PILOT = named('p', 'Pilot oil’s share of the energy', '%');
 const ON_GAS = named('g', 'Work done on the new fuel', '%');

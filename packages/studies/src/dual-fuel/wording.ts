@@ -7,7 +7,7 @@ import {
   sumOf,
   type FuelId,
 } from '@wakeline/core';
-import { usdText } from '../bill/wording';
+import { usdText } from '../findings/amounts';
 import { describeDifferences, differences, type Difference } from '../findings/warming';
 import type { DualFuel, DualFuelOption } from './schema';
 

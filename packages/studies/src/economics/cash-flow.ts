@@ -13,7 +13,7 @@ export const annuityFactor = (ratePercent: number, years: number): number =>
   ratePercent === 0 ? years : (1 - discountFactor(ratePercent, years)) / (ratePercent / 100);
 
 /** Where `f` is zero, between two points at which its signs differ. */
-export function zeroBetween(f: (x: number) => number, from: number, to: number): number {
+function zeroBetween(f: (x: number) => number, from: number, to: number): number {
   const sign = Math.sign(f(from));
   if (sign === 0) return from;
   let [near, far] = [from, to];

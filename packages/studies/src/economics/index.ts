@@ -2,6 +2,6 @@ export { assumedValue, Assumptions, assumptionSchema, type Assumption } from './
 export * from './cash-flow';
 export { Economics } from './economics';
 export { USUAL_FUEL_PRICES } from './fuel-prices';
-export { byFuel, economicsShape, type EconomicsInputs } from './schema';
+export { economicsShape } from './schema';
 export { hasUsualSetting, usualSettings } from './settings';
 export { NAVIGATE } from './sources';

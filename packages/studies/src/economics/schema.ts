@@ -7,7 +7,7 @@ export const currencySchema = z
   .regex(/^[A-Z]{3}$/, 'must be a currency’s code in three capitals, such as EUR.');
 
 /** A value for each of some fuels, which may go by their everyday names. */
-export function byFuel<Value>(value: z.ZodType<Value>): Lenient<Partial<Record<FuelId, Value>>> {
+function byFuel<Value>(value: z.ZodType<Value>): Lenient<Partial<Record<FuelId, Value>>> {
   const read = (table: unknown, context: z.RefinementCtx): unknown => {
     if (!isRecord(table)) return table;
     const byId = new Map<FuelId, unknown>();

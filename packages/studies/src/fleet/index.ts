@@ -6,6 +6,6 @@ export { withoutRefused } from './refusals';
 export * from './request';
 export * from './schema';
 export { fleetSheet } from './sheet';
-export { FleetAssessor, regulationLabel, type FleetTable } from './table';
+export { FleetAssessor, regulationLabel } from './table';
 export * from './window';
 export { filterText, fleetMoneyText, tallyText } from './wording';

@@ -1,5 +1,5 @@
 import { counted, formatNumber, inSentence, listed, SHIP_TYPE_NAMES } from '@wakeline/core';
-import { moneyText } from '../bill/wording';
+import { moneyText } from '../findings/amounts';
 import type { FleetFilter } from './request';
 import type { FleetColumn, FleetMoney, FleetTally, FleetTotals } from './schema';
 

@@ -3,12 +3,12 @@ import { FACTOR } from './calibration';
 import { leastPowerOf } from './least-power';
 import type { Money } from './money';
 import type { HullDesign, HullRating } from './schema';
-import { installedKw, withRating } from './variants';
+import { totalMcrKw, withRating } from './variants';
 import { lengthened } from './weights';
 import type { Body, Yard } from './yard';
 
-export const MCR = step({ symbol: 'MCR', label: 'Installed power', unit: 'kW' });
-export const SPEED = step({ symbol: 'V_ref', label: 'Reference speed', unit: 'kn' });
+const MCR = step({ symbol: 'MCR', label: 'Installed power', unit: 'kW' });
+const SPEED = step({ symbol: 'V_ref', label: 'Reference speed', unit: 'kn' });
 const POWER = step({ symbol: 'P', label: 'Power at the reference speed', unit: 'kW' });
 const LOAD = step({ symbol: 'load', label: 'Share of the MCR at which the EEDI is taken' });
 const PARENT_MCR = step({ symbol: 'MCR_0', label: 'Installed power of the parent', unit: 'kW' });
@@ -75,7 +75,7 @@ export function designOf(yard: Yard, money: Money, percent: number, asked: Asked
   const factor = power.note(FACTOR, 'from the parent’s trial', yard.calibration.factor);
   const at = body.powered.at(referenceSpeedKn, power);
   const powerKw = power.conclude(POWER, 'k × P_calc', factor * at.brakePowerKw);
-  const parentKw = installedKw(yard.parent.ship);
+  const parentKw = totalMcrKw(yard.parent.ship);
   const load = engine.note(LOAD, `from ${law.index.id}`, yard.load);
   const mcrKw = engine.conclude(MCR, 'P / load', percent === 0 ? parentKw : powerKw / load);
   const change = trace.branch();

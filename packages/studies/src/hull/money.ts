@@ -19,7 +19,7 @@ import {
 } from '../economics';
 import { firstYearInService, USUAL_FIRST_YEAR } from '../economics/first-year';
 import type { HullGain } from './schema';
-import { installedKw, withRating } from './variants';
+import { totalMcrKw, withRating } from './variants';
 import { ADDED_STEEL, THESIS } from './weights';
 import { SPEEDS, type Body, type Yard } from './yard';
 
@@ -101,13 +101,13 @@ export class Money {
       USUAL_DAYS,
       steps,
     );
-    const ship = withRating(body.ship, installedKw(body.ship), referenceSpeedKn);
+    const ship = withRating(body.ship, totalMcrKw(body.ship), referenceSpeedKn);
     const mains = law.condition(ship).units.filter(({ ordinal }) => ordinal !== undefined);
     const gwh = (powerKw * 24 * days) / 1e6;
     const fuels = mains.flatMap(({ ordinal = 0, burn, pilot }) =>
       (pilot ? [burn, pilot] : [burn]).map(({ fuel, sfcGPerKwh, co2GPerG }) => {
         const mcrKw = ship.mainEngines?.[ordinal - 1]?.mcrKw ?? 0;
-        const massT = (gwh * sfcGPerKwh * mcrKw) / installedKw(ship);
+        const massT = (gwh * sfcGPerKwh * mcrKw) / totalMcrKw(ship);
         return { fuel, massT, co2T: massT * co2GPerG };
       }),
     );

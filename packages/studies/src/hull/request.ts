@@ -17,7 +17,7 @@ import { z } from 'zod';
 import { assessOptionsSchema } from '../assessment/assess';
 import { economicsShape } from '../economics';
 
-export const MOST_LENGTHENING_PERCENT = 30;
+const MOST_LENGTHENING_PERCENT = 30;
 
 const lengthening = quantity(0, MOST_LENGTHENING_PERCENT, '%');
 const speed = quantity(3, 40, 'kn');

@@ -1,11 +1,11 @@
 import { capitalised, formatNumber, InputError, listed, step } from '@wakeline/core';
+import { kw, signedUsd } from '../findings/amounts';
 import { assumed } from '@wakeline/fuels';
 import type { Assumptions } from '../economics';
 import { designOf } from './design';
 import type { Money } from './money';
 import { optimum, type Limit } from './optimum';
 import type { HullDesign, HullRating, LengthSearch, PhaseLimit } from './schema';
-import { kw, usd } from './wording';
 import type { Yard } from './yard';
 
 const RANGE = step({ symbol: 'x_max', label: 'Greatest lengthening', unit: '%' });
@@ -119,7 +119,7 @@ export function searchLength(
   const best = designOf(yard, money, found.x, { blame: RANGE_PATH, explain });
   const isAtEnd = !found.binding && found.x === most;
   const figure = {
-    npv: `${usd(best.gain?.npvUsd ?? 0)}${quote ? '' : ' if only the steel is paid for'}`,
+    npv: `${signedUsd(best.gain?.npvUsd ?? 0)}${quote ? '' : ' if only the steel is paid for'}`,
     power: kw(best.powerKw),
     eedi: formatNumber(built(best).eedi, 2),
   }[objective];

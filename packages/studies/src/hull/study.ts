@@ -1,4 +1,4 @@
-import { formatNumber, InputError, parseInput, step, type Ship } from '@wakeline/core';
+import { formatNumber, InputError, parseInput, type Ship } from '@wakeline/core';
 import { assumed } from '@wakeline/fuels';
 import { createRegistry, withDataPacks, type Registry } from '@wakeline/rules';
 import { Economics } from '../economics';
@@ -9,12 +9,12 @@ import { Money } from './money';
 import { hullRequestSchema, type HullRequest } from './request';
 import type { HullStudy } from './schema';
 import { searchLength } from './search';
-import { installedKw, onGas, withRating } from './variants';
+import { totalMcrKw, onGas, withRating } from './variants';
+import { LENGTHENING } from './weights';
 import { windowOf, withCurves } from './window';
 import { findingOf, leastPowerWarnings, notesOn, phaseWarnings } from './wording';
 import { Yard, type Body } from './yard';
 
-const LENGTHENING = step({ symbol: 'x', label: 'Lengthening', unit: '%' });
 const USUAL_LENGTHENING = assumed(5, 'a modest change');
 const LENGTH_PATH = ['redesign', 'lengtheningPercent'];
 
@@ -52,7 +52,7 @@ export function hullStudyValid(request: HullRequest, registry: Registry): HullSt
   const given = request.redesign?.lengtheningPercent;
   const percent = assumptions.take(LENGTH_PATH, LENGTHENING, given, USUAL_LENGTHENING);
   const yard = new Yard(request, law, assumptions);
-  const rated = (one: Ship): Ship => withRating(one, installedKw(one), yard.referenceSpeedKn);
+  const rated = (one: Ship): Ship => withRating(one, totalMcrKw(one), yard.referenceSpeedKn);
   const longer = yard.lengthen(percent, LENGTH_PATH);
   checkEngines(law, rated(longer.ship), {
     main: ['redesign', 'mainSfcGPerKwh'],

@@ -9,7 +9,7 @@ import {
 import type { HullRequest } from './request';
 import { SEA_WATER_T_PER_M3, type Weights } from './weights';
 
-export const installedKw = ({ mainEngines = [] }: Ship): number =>
+export const totalMcrKw = ({ mainEngines = [] }: Ship): number =>
   sum(mainEngines.map(({ mcrKw = 0 }) => mcrKw));
 
 /** The ship as a design: a power limit, a measured curve and a record belong to the one built. */
@@ -20,7 +20,7 @@ export function asDesign(ship: Ship): Ship {
 
 /** Several engines keep their shares. */
 export function withRating(ship: Ship, totalKw: number, referenceSpeedKn: number): Ship {
-  const scale = totalKw / installedKw(ship);
+  const scale = totalKw / totalMcrKw(ship);
   const mainEngines = ship.mainEngines?.map((one) => ({ ...one, mcrKw: (one.mcrKw ?? 0) * scale }));
   return { ...ship, referenceSpeedKn, mainEngines };
 }

@@ -1,14 +1,7 @@
-import { decimalsToTellApart, formatNumber, listed, roughly } from '@wakeline/core';
+import { decimalsToTellApart, formatNumber, listed } from '@wakeline/core';
+import { kw } from '../findings/amounts';
 import type { DesignWindow, HullDesign, LeastPower, PhaseLimit } from './schema';
 import type { Yard } from './yard';
-
-export const kw = (value: number): string => `${formatNumber(value, 0)} kW`;
-
-export function usd(value: number): string {
-  const size = Math.abs(value);
-  const amount = size >= 999_500 ? `${roughly(size / 1e6)} million` : roughly(Math.round(size));
-  return `USD ${value <= -0.5 ? '−' : ''}${amount}`;
-}
 
 const eedi = (value: number): string => formatNumber(value, 2);
 

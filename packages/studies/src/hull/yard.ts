@@ -18,7 +18,7 @@ import { placing, Powered, propellerOf } from './powering';
 import type { HullRequest } from './request';
 import type { HullRating } from './schema';
 import { longerShape, parentShape } from './shapes';
-import { asDesign, carriedOver, installedKw, redesigned, withRating } from './variants';
+import { asDesign, carriedOver, totalMcrKw, redesigned, withRating } from './variants';
 import { lengthened, type Weights } from './weights';
 
 /** The speeds that are looked at, as shares of the reference speed. */
@@ -86,7 +86,7 @@ export class Yard {
     const { calibration, warnings } = calibrate(request, { hull, powered, reference }, assumptions);
     this.calibration = calibration;
     this.warnings = [...this.particulars.warnings, ...warnings];
-    const foundKn = trial ? this.speedAt(this.parent, installedKw(ship), speedKn) : speedKn;
+    const foundKn = trial ? this.speedAt(this.parent, totalMcrKw(ship), speedKn) : speedKn;
     if (!foundKn) {
       const message = `is too far from ${formatNumber(powerKw, 0)} kW, at which the EEDI is taken, to give the reference speed.`;
       throw InputError.at(['trial', 'powerKw'], message);

@@ -51,7 +51,7 @@ const figureShape = Object.fromEntries(
   ]),
 ) as Record<MeasureFigure, z.ZodOptional<Lenient<number>>>;
 
-export const measureChoiceShape = {
+const measureChoiceShape = {
   /** One of the catalogue's, or a name for a measure of your own. */
   id: measureIdSchema,
   title: label.optional(),
@@ -65,7 +65,7 @@ export const measureChoiceShape = {
 /** A measure of the catalogue with any figures changed, or one of the user's own. */
 export type MeasureChoice = z.output<z.ZodObject<typeof measureChoiceShape>>;
 
-export function checkMeasureChoice(choice: MeasureChoice, context: z.RefinementCtx): void {
+function checkMeasureChoice(choice: MeasureChoice, context: z.RefinementCtx): void {
   const refuse = (field: string, message: string): void =>
     context.addIssue({ code: 'custom', path: [field], message });
   const entry = MEASURE_CATALOGUE.get(choice.id);

@@ -1,5 +1,5 @@
 import { formatNumber } from '@wakeline/core';
-import { usdText } from '../bill/wording';
+import { usdText } from '../findings/amounts';
 import { setsLimit } from '../trading/packs';
 import type { MeasureCase } from './case';
 import { UNQUOTED } from './catalogue';

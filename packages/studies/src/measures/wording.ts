@@ -1,5 +1,5 @@
 import { counted, formatNumber, listed, roughly, sumOf } from '@wakeline/core';
-import { usdText } from '../bill/wording';
+import { usdText } from '../findings/amounts';
 import type { MeasureCase } from './case';
 import type { MeasuresRequest } from './request';
 import type { MeasuresStudy } from './schema';

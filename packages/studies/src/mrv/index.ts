@@ -14,7 +14,7 @@ export { mrvRatings } from './ratings';
 export * from './rows';
 export { mrvShip } from './ship';
 export { mrvSpread } from './spread';
-export { MRV_COVERAGE, mrvTotals, noteOnUk as mrvNoteOnUk } from './totals';
+export { mrvTotals, noteOnUk as mrvNoteOnUk } from './totals';
 export { mrvOwnShips } from './identify';
 export { mrvOutline } from './outline';
 export type { MrvSection } from './section';

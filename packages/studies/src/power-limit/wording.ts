@@ -1,12 +1,11 @@
 import { formatNumber } from '@wakeline/core';
 import { displayFigures, type Result } from '@wakeline/rules';
+import { kw } from '../findings/amounts';
 import { statedLimitKw } from './limits';
 import type { PowerLimit } from './schema';
 import type { Trials } from './trials';
 
 export type Numbers = Omit<PowerLimit, 'finding' | 'notes' | 'curve' | 'trace'>;
-
-const kw = (value = 0): string => `${formatNumber(value, 0)} kW`;
 
 /** `result` is that of the limit that was found, or else of the installed power. */
 export function findingOf(study: Numbers, result: Result, { pack }: Trials): string {

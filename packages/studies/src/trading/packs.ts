@@ -12,7 +12,7 @@ import type { TradingRequest } from './request';
 
 export const setsLimit = ({ outputs }: RulePack): boolean => outputs.measure?.better === 'lower';
 
-export const givesRating = ({ basis, outputs }: RulePack): boolean =>
+const givesRating = ({ basis, outputs }: RulePack): boolean =>
   basis === 'year' && outputs.ratings !== undefined;
 
 /** A design index shows that it knows dual-fuel engines by reporting how much gas counts. */

@@ -19,7 +19,7 @@ import type { Assumptions } from '../economics';
 import { REFERENCE_PACK } from '../well-to-wake/ship';
 import { cited, computed, named, type Figure } from './figure';
 
-const ENERGY = named('q', 'Fuel energy per unit of work', 'MJ/kWh');
+export const ENERGY = named('q', 'Fuel energy per unit of work', 'MJ/kWh');
 const STATED = named('q_0', 'The ship’s own consumption, as energy', 'MJ/kWh');
 
 /** The engine that a ship would have without its gas. */

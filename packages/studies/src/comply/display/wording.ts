@@ -1,17 +1,6 @@
 import { counted, formatNumber, listed, roughly, sumOf } from '@wakeline/core';
+import { signedUsd } from '../../findings/amounts';
 import type { Compliance } from '../schema';
-
-/** "USD 12.3 million". */
-export function complyUsd(usd: number): string {
-  const size = Math.abs(usd);
-  const amount =
-    size >= 999.5e6
-      ? `${roughly(size / 1e9)} billion`
-      : size >= 999_500
-        ? `${roughly(size / 1e6)} million`
-        : roughly(Math.round(size));
-  return `${usd <= -0.5 ? '−' : ''}USD ${amount}`;
-}
 
 export const complyPeriod = ({ firstYear, lastYear }: Compliance): string =>
   firstYear === lastYear ? String(firstYear) : `${firstYear}–${lastYear}`;
@@ -39,7 +28,7 @@ export function complyOrders({ plan, offers }: Compliance): string {
   });
   const fits =
     fitted > 0
-      ? `${counted(fitted, 'measure')} for ${complyUsd(plan?.capitalUsd ?? 0)}`
+      ? `${counted(fitted, 'measure')} for ${signedUsd(plan?.capitalUsd ?? 0)}`
       : 'no measure';
   return `The plan fits ${fits}, and buys ${bought.length > 0 ? listed(bought) : 'no other fuel'}.`;
 }
@@ -54,7 +43,7 @@ export function complyProof({ solver, status, plan }: Compliance): string {
   const ending = status === 'time-limit' ? ' The search ended at its time limit.' : '';
   const gapUsd = solver.replayedUsd - solver.boundUsd;
   if (gapUsd < 1) return `By the solver’s bound, no plan with these options costs less.${ending}`;
-  return `By the solver’s bound, a better plan could save at most ${complyUsd(gapUsd)}, or ${gapText(solver.gapPercent)} of the cost.${ending}`;
+  return `By the solver’s bound, a better plan could save at most ${signedUsd(gapUsd)}, or ${gapText(solver.gapPercent)} of the cost.${ending}`;
 }
 
 /** The solver's account of itself, as names and values. */
