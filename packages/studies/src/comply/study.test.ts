@@ -285,6 +285,10 @@ describe('the CII', () => {
       0.745 * line,
       6,
     );
+    // That step would pass 100% in 2060, and stops at 99%.
+    const far = { ...later, firstYear: 2060, lastYear: 2060, rating: 'E' };
+    expect(firstYearOf(far).cii.required).toBeCloseTo(0.01 * line, 6);
+    expect(() => plan({ ...far, laterStepPercent: { 'imo-cii': 3 } })).toThrow('100% in 2057');
     const packs = [{ id: 'own-cii@1', extends: 'imo-cii@2025', title: 'A copy' }];
     const copy = { ...later, packs, rules: ['own-cii@1'], laterStepPercent: { 'own-cii': 2 } };
     expect(firstYearOf(copy).cii.required).toBeCloseTo(0.745 * line, 6);

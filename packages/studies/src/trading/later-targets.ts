@@ -8,7 +8,7 @@ import { named } from './figure';
 import type { TradingRequest } from './request';
 
 /** A limit of nothing would leave no scale to rate on. */
-const MOST_PERCENT = 99;
+export const MOST_PERCENT = 99;
 
 const targetsSchema = z.record(z.string().regex(/^\d{4}$/), z.number());
 

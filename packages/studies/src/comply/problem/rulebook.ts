@@ -12,7 +12,7 @@ import {
 import { yearsBetween } from '../../bill/course';
 import { ciiPack, isCii, type CiiPack } from '../../cii/pack';
 import type { Economics } from '../../economics';
-import { usualLaterStep } from '../../trading/later-targets';
+import { MOST_PERCENT, usualLaterStep } from '../../trading/later-targets';
 import { pricedPacks } from './priced-packs';
 import type { ComplyRequest } from '../request';
 import type { Compliance } from '../schema';
@@ -39,15 +39,19 @@ export interface Rulebook {
   warnings: string[];
 }
 
-function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number, key: string): DataPack {
+/** A step that the user gave under `key` is refused where it runs out. Ours stops short. */
+function carriedOn(pack: CiiPack, lastYear: number, stepPercent: number, key?: string): DataPack {
   const { reductionPercent } = pack.parameters;
   const from = lastYearOf(reductionPercent);
   const later = yearsBetween(from + 1, lastYear).map((year): [number, number] => [
     year,
-    (reductionPercent[from] ?? 0) + (year - from) * stepPercent,
+    Math.min(
+      (reductionPercent[from] ?? 0) + (year - from) * stepPercent,
+      key ? Infinity : MOST_PERCENT,
+    ),
   ]);
   const beyond = later.find(([, percent]) => percent >= 100);
-  if (beyond) {
+  if (key && beyond) {
     throw InputError.at(
       ['laterStepPercent', key],
       `would take the reduction to 100% in ${beyond[0]}.`,
@@ -107,7 +111,9 @@ export function rulebookFor(
       request.laterStepPercent?.[key],
       usualLaterStep(stated.id, stated.parameters.reductionPercent),
     );
-  const later = lastYear > lastTargetYear ? [carriedOn(stated, lastYear, stepPercent(), key)] : [];
+  const givenKey = request.laterStepPercent?.[key] === undefined ? undefined : key;
+  const later =
+    lastYear > lastTargetYear ? [carriedOn(stated, lastYear, stepPercent(), givenKey)] : [];
   const registry = withDataPacks(given, later);
 
   const allTerms = packs.map(balanceTermsOf);
