@@ -14,6 +14,7 @@ const alias = Object.entries(base.compilerOptions.paths).map(([name, [path = '']
 }));
 
 const POSTGRES_ONLY = 'apps/**/*.postgres.test.ts';
+const PACKAGE = 'apps/cli/test/package.test.ts';
 
 /** The API's tests once more, on a real server. */
 const onPostgres = {
@@ -24,13 +25,15 @@ const onPostgres = {
 const everywhere = {
   name: 'main',
   include: ['{apps,packages,compatibility}/**/*.test.ts'],
-  exclude: [...configDefaults.exclude, POSTGRES_ONLY],
+  exclude: [...configDefaults.exclude, POSTGRES_ONLY, PACKAGE],
 };
+/** Packing builds dist/ again, so this runs by itself, after the others. */
+const packed = { name: 'package', include: [PACKAGE], sequence: { groupOrder: 1 } };
 
 export default defineConfig({
   resolve: { alias },
   test: {
-    projects: [everywhere, ...(hasTestServer() ? [onPostgres] : [])].map((test) => ({
+    projects: [everywhere, ...(hasTestServer() ? [onPostgres] : []), packed].map((test) => ({
       extends: true,
       test,
     })),

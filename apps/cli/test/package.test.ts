@@ -1,4 +1,3 @@
-// Packing builds dist/ again, so this runs by itself, after the other tests.
 import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
