@@ -13,6 +13,7 @@ import { ShipFiles } from '../files/ship-files';
 import { shipKey } from '../files/ship-key';
 import { useShipFiles } from '../files/use-ship-files';
 import { settingAt } from '../packs/typed-values';
+import { UnreadTexts } from '../packs/unread-texts';
 import { useShipSchema } from '../ship/use-assessment';
 import { asSentence } from '../ui/fields';
 import { Empty, Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
@@ -70,6 +71,8 @@ export function BillPage(): ReactNode {
       <h1 className="page-title">What will the carbon rules cost?</h1>
       <div className="my-6 space-y-4">
         <ShipFiles source={source} />
+        <UnreadTexts name="set" />
+        <UnreadTexts name="rates" what="exchange rates" />
         {ships && view.ship !== null && !ship && (
           <NotFound what={`The ship “${view.ship}”`} shown="The whole fleet" source={source} />
         )}

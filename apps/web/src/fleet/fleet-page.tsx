@@ -6,6 +6,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { api, messageOf } from '../api/client';
 import { FleetShip } from '../fleet-ship/fleet-ship';
 import { ImportFiles } from '../imports/import-files';
+import { UnreadTexts } from '../packs/unread-texts';
 import { Button } from '../ui/button';
 import { Failure, Loading } from '../ui/states';
 import { FleetActions } from './fleet-actions';
@@ -54,6 +55,7 @@ export function FleetPage(): ReactNode {
         )}
       </div>
       {failed && <Failure message={messageOf(failed.error)} retry={failed.refetch} />}
+      <UnreadTexts name="set" />
       {(!packs || ships === undefined) && !failed && <Loading lines={12} />}
       {packs && id !== null && (
         <FleetShip {...{ id, packs }} law={view.law} onOpen={open} onClose={() => open(null)} />

@@ -5,6 +5,7 @@ import type { RuleDiff } from '@wakeline/rules';
 import type { ReactNode } from 'react';
 import { Messages } from '../files/messages';
 import { askedBy, nameOf } from '../packs/typed-values';
+import { UnreadTexts } from '../packs/unread-texts';
 import { Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
 import { AffectedList } from './affected-list';
 import { Breakdown, Finding } from './effect-cards';
@@ -70,6 +71,7 @@ export function RuleEffect({ findingFirst, ...comparison }: RuleEffectProps): Re
   return (
     <div className="min-w-0 space-y-6">
       {!findingFirst && controls}
+      <UnreadTexts name="settings" />
       {failure && (
         <Failure message={failure} retry={effect.problems[0] ? undefined : effect.retry} />
       )}

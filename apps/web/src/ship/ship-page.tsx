@@ -8,6 +8,7 @@ import { BackToStudy } from '../decisions/ship-visit';
 import { DualFuelLink } from '../dual-fuel/dual-fuel-link';
 import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
 import { SavedShipHistory } from '../history/saved-histories';
+import { UnreadTexts } from '../packs/unread-texts';
 import { Failure, Loading } from '../ui/states';
 import { BLANK_SHIP, type Draft } from './draft';
 import { LawSettings } from './form/law-settings';
@@ -86,6 +87,7 @@ export function ShipPage(): ReactNode {
     <>
       <h1 className="page-title">Does this ship comply?</h1>
       {packs && <ShipPicker {...{ source, files, packs }} />}
+      <UnreadTexts name="settings" />
       {failure && (
         <div className="my-6">
           <Failure message={failure} retry={rules.error ? rules.refetch : source.retry} />
