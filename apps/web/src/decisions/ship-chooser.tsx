@@ -7,7 +7,7 @@ import { textAt, valueAt } from '../ship/draft';
 import { useDraft } from '../ship/form/draft-context';
 import { Button } from '../ui/button';
 import { SelectField, type Options } from '../ui/fields';
-import { shipVisitLink } from './ship-visit';
+import { fitsLink, shipVisitLink } from './ship-visit';
 import { SpreadsheetShips } from './spreadsheet-ships';
 import { OpenFile } from './study-files';
 import type { StudyDraft } from './use-study-draft';
@@ -55,13 +55,15 @@ export function ShipChooser({ source }: { source: StudyDraft }): ReactNode {
         onChange={choose}
       />
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2 text-sm">
-        <Link
-          href={shipVisitLink(own, source.kind.name, source.packed())}
-          prefetch={false}
-          className="link"
-        >
-          See or edit the ship
-        </Link>
+        {fitsLink(own) && (
+          <Link
+            href={shipVisitLink(own, source.kind.name, source.packed())}
+            prefetch={false}
+            className="link"
+          >
+            See or edit the ship
+          </Link>
+        )}
         <OpenFile label="Open a ship file" onOpen={source.openFile} />
         <Button ref={opener} look="link" onClick={() => setShowsFiles(true)}>
           Take it from your spreadsheet

@@ -15,6 +15,13 @@ const addressOf = createSerializer({
   study: VISIT.study,
 });
 
+/** Leaves room for a packed study in the 128 kB of headers that the server takes. */
+const LONGEST_SHIP = 100_000;
+
+/** A long log of voyages does not. */
+export const fitsLink = (ship: unknown): boolean =>
+  encodeURIComponent(JSON.stringify(ship)).length <= LONGEST_SHIP;
+
 export const shipVisitLink = (ship: unknown, from: string, study?: string): string =>
   addressOf('/ship/', { ship: JSON.stringify(ship), ...(study && { from, study }) });
 
