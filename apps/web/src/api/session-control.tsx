@@ -38,7 +38,7 @@ export function SessionControl(): ReactNode {
     <div className="ml-auto flex items-center gap-3 max-lg:absolute max-lg:top-0 max-lg:right-4 max-lg:h-14">
       {hasFailed && (
         <p role="alert" className="text-fail text-sm">
-          The server did not answer.
+          You are not signed out.
         </p>
       )}
       <Button look="link" onClick={() => void signOut().catch(() => setFailed(true))}>

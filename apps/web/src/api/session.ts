@@ -59,7 +59,8 @@ export async function signIn(token: string): Promise<void> {
 }
 
 export async function signOut(): Promise<void> {
-  await changeSession({ method: 'DELETE' });
+  const answer = await changeSession({ method: 'DELETE' });
+  if (!answer.ok && answer.status !== 401) throw new Error('The server refused the sign-out.');
   // It holds the files that were opened in this tab.
   sessionStorage.clear();
   location.assign('/');
