@@ -19,7 +19,8 @@ export function dualFuelBoardPaper(
   const tornado =
     dualFuelOilTornadoFigure(study, featured) ?? dualFuelTornadoFigure(study, featured);
   if (tornado) report.figure({ ...tornado, notes: [] }, document, tornado.panels.length);
-  const rules = [...study.lines, ...(study.rating ? [study.rating] : [])].map((one) => one.rules);
-  const closing = `Made with Wakeline, under ${rules.join(', ') || 'no priced rule'}. The full report has every year, source and derivation.`;
+  const packs = [...study.lines, study.rating, ...study.options.map((one) => one.designIndex)];
+  const rules = [...new Set(packs.flatMap((one) => one?.rules ?? []))];
+  const closing = `Made with Wakeline, under ${rules.join(', ') || 'no priced rule'}. The full report has every year, source and derivation. Neither paper is a verification.`;
   return report.add('p', closing, 'aside').toHtml();
 }

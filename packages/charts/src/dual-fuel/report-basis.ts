@@ -1,4 +1,12 @@
-import { formatNumber, FUEL_NAMES, isOil, SHIP_TYPE_NAMES, sumOf, type Path } from '@wakeline/core';
+import {
+  capitalised,
+  formatNumber,
+  FUEL_NAMES,
+  isOil,
+  SHIP_TYPE_NAMES,
+  sumOf,
+  type Path,
+} from '@wakeline/core';
 import { priceSchema } from '@wakeline/rules';
 import {
   assumedValue,
@@ -20,13 +28,10 @@ const assumedAt = ({ assumptions }: DualFuel, path: Path): Assumption | undefine
 function originOf(study: DualFuel, paths: readonly Path[]): Text {
   const found = paths.map((path) => assumedAt(study, path));
   const origins = new Set(
-    found.map((one) =>
-      one
-        ? isFromRecord(one)
-          ? `Record of ${/\d{4}/.exec(one.source)?.[0] ?? ''}`
-          : OURS
-        : 'Given',
-    ),
+    found.map((one) => {
+      if (!one) return 'Given';
+      return isFromRecord(one) ? `Record of ${/\d{4}/.exec(one.source)?.[0] ?? ''}` : OURS;
+    }),
   );
   return [...origins].flatMap((text, at) => [
     at > 0 ? ', ' : '',
@@ -57,6 +62,50 @@ function shipInWords({ ship }: DualFuelRequest): string {
     .join(', ');
 }
 
+type Term = Pick<Assumption, 'path' | 'label' | 'value' | 'unit'>;
+
+/** The fields that put a price on emissions, or turn one into dollars. */
+const TERMS: readonly unknown[] = ['settings', 'surplusPriceUsdPerT', 'exchangeRate'];
+
+/** The prices of carbon and of other currencies: the user's, and then ours. */
+function termsOf(study: DualFuel, request: DualFuelRequest): Term[] {
+  const {
+    settings = {},
+    surplusPriceUsdPerT = {},
+    exchangeRate = {},
+    carbonPriceUsdPerT,
+  } = request;
+  const levers = study.options.flatMap(({ breakEven }) => breakEven);
+  const given = [
+    ...Object.entries(settings).map(([name, value]) => {
+      const { label = name, unit = '' } = levers.find(({ id }) => id === name) ?? {};
+      return { path: ['settings', name], label, unit, value: priceSchema.safeParse(value).data };
+    }),
+    ...study.lines.map(({ regulation, label }) => ({
+      path: ['surplusPriceUsdPerT', regulation],
+      label: `${label}: price of a surplus`,
+      unit: 'USD/t',
+      value: surplusPriceUsdPerT[regulation],
+    })),
+    {
+      path: ['carbonPriceUsdPerT'],
+      label: 'Carbon price on top of the rules',
+      unit: 'USD/tCO2e',
+      value: carbonPriceUsdPerT,
+    },
+    ...Object.entries(exchangeRate).map(([code, value]) => ({
+      path: ['exchangeRate', code],
+      label: 'Exchange rate',
+      unit: `USD/${code}`,
+      value,
+    })),
+  ];
+  return [
+    ...given.flatMap(({ value, ...term }) => (value === undefined ? [] : { ...term, value })),
+    ...study.assumptions.filter(({ path }) => TERMS.includes(path[0])),
+  ];
+}
+
 /** The few inputs that decide the case, each with where it came from. */
 export function addBasis(
   report: Report,
@@ -79,25 +128,18 @@ export function addBasis(
     if (!fuel || value === undefined) return [];
     return [row(`${FUEL_NAMES[fuel]} price`, assumedValue({ value, unit: 'USD/t' }), path)];
   });
-  const settings = study.assumptions
-    .filter(({ path }) => ['settings', 'surplusPriceUsdPerT'].includes(String(path[0])))
-    .map((one) => row(one.label, assumedValue(one), one.path));
-  const given = Object.keys(request.settings ?? {}).flatMap((name) => {
-    const found = [featured.breakEven, baseline.breakEven].flat().find(({ id }) => id === name);
-    const value = priceSchema.safeParse(request.settings?.[name]).data;
-    if (!found || value === undefined) return [];
-    return [row(found.label, assumedValue({ value, unit: found.unit }), ['settings', name])];
-  });
+  const terms = termsOf(study, request).map((one) => row(one.label, assumedValue(one), one.path));
   const ofOption = (field: string): Path => ['options', options.indexOf(featured) - 1, field];
   const { capital, offHire } = featured.presentUsd;
+  const cost = stacked('Extra capital cost', [featured.name]);
   const outlay = [
-    row(
-      stacked('Extra capital cost', [featured.name]),
-      usdMillion(capital),
-      ofOption('capitalUsd'),
-    ),
-    row('Hire lost in the yard', usdMillion(offHire), ofOption('offHireDays'), ['dayRateUsd']),
-  ].slice(0, isOil(featured.fuel) ? 0 : offHire > 0 ? 2 : 1);
+    ...(capital > 0 || !isOil(featured.fuel)
+      ? [row(cost, usdMillion(capital), ofOption('capitalUsd'))]
+      : []),
+    ...(offHire > 0
+      ? [row('Hire lost in the yard', usdMillion(offHire), ofOption('offHireDays'), ['dayRateUsd'])]
+      : []),
+  ];
   const fuelT = sumOf(baseline.years[0]?.fuels ?? [], ({ massT }) => massT);
   const of = (field: string): Path => ['profile', field];
   report
@@ -116,11 +158,13 @@ export function addBasis(
         ),
         row(
           'Trade with the EU',
-          euTradeOf(study).replace(/^t/, 'T'),
+          capitalised(euTradeOf(study)),
           of('intraEuPercent'),
           of('extraEuPercent'),
         ),
-        ...[...prices, ...given, ...settings, ...outlay],
+        ...prices,
+        ...terms,
+        ...outlay,
         row('Discount rate', `${formatNumber(study.discountRatePercent)}% a year`, [
           'discountRatePercent',
         ]),

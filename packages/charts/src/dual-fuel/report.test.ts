@@ -2,6 +2,7 @@ import { parseShip } from '@wakeline/core';
 import { dualFuel } from '@wakeline/studies';
 import { parseHTML } from 'linkedom';
 import { expect, it } from 'vitest';
+import { dualFuelBoardPaper } from './board-paper';
 import { dualFuelComparisons } from './comparison';
 import { costParts } from './cost-parts';
 import { dualFuelReport } from './report';
@@ -88,4 +89,26 @@ it('sets a dual-fuel option against the blend by the difference of their NPVs', 
   expect(reportOf({ lifeYears: 20, options }).querySelector('ul').textContent).toContain(
     'Against “VLSFO with biodiesel”, the NPV of “LNG',
   );
+});
+
+it('tells a board of every price on carbon, given or assumed, and of each pack', () => {
+  const paperOf = (more) => {
+    const request = requestOf(more);
+    const html = dualFuelBoardPaper(
+      dualFuel(request),
+      request,
+      parseHTML('<html></html>').document,
+    );
+    return html.replace(/(<[^>]*>)+/g, '|');
+  };
+  const given = paperOf({
+    carbonPriceUsdPerT: 40,
+    surplusPriceUsdPerT: { 'eu-fueleu': 123 },
+    exchangeRate: { EUR: 1.25 },
+  });
+  for (const value of ['40 USD/tCO2e', '123 USD/t', '1.25 USD/EUR'])
+    expect(given).toContain(`|${value}|Given|`);
+  const usual = paperOf();
+  expect(usual).toMatch(/\|Exchange rate\|[\d.]+ USD\/EUR\|Assumed\|/);
+  expect(usual).toMatch(/Made with Wakeline, under [^|]*imo-ee[dx]i@/);
 });
