@@ -49,6 +49,7 @@ export function addGroups(report: Report, diff: RuleDiff, by: 'year' | 'type'): 
         return amount === undefined ? '–' : formatNumber(amount, 0);
       }),
     ]),
+    'long',
   );
 }
 
@@ -56,7 +57,7 @@ export function addParameters(report: Report, { from, to, version, parameters }:
   const cited = (value: unknown, unit?: string, source?: Citation): Text =>
     source ? stacked(`${parameterText(value)} ${unit ?? ''}`, [sourceText(source)]) : '–';
   report
-    .section('rule', 'What changes in the rule')
+    .section('rule', 'What changes in the rule', 'annex')
     .list([
       `Old: ${from.id}, ${from.title}`,
       `New: ${to.id}, ${to.title}`,
@@ -108,7 +109,7 @@ export function addShips(report: Report, { diff, ships, listed, inFull }: DiffDo
   const filled = SHIP_COLUMNS.map((_, column) => rows.some((row) => row[column] !== ''));
   const isFilled = (_: unknown, column: number): unknown => filled[column];
   report
-    .section('ships', 'The ships', 'annex')
+    .section('ships', 'The ships')
     .add(
       'p',
       'An arrow leads from the old value to the new. A year “as” another is projected from it.',

@@ -12,6 +12,8 @@ import { addInputs } from '../assessment/inputs';
 import { Report } from '../report';
 import { addGroups, addParameters, addShips, anchorOf } from './report-tables';
 
+const MOST_FAILURES = 20;
+
 function addSummary(report: Report, { diff, ships, leftOut }: DiffDossier): void {
   const { from, to, summary, finding, notes, faults = [] } = diff;
   const affected = ships.filter(({ changes }) => changes.some((one) => one.changes.length > 0));
@@ -23,12 +25,15 @@ function addSummary(report: Report, { diff, ships, leftOut }: DiffDossier): void
       `In at least one year, it affects ${counted(affected.length, 'ship')} of ${formatNumber(summary.ships)}, and leaves ${formatNumber(worse.length)} worse off.`,
     );
   }
+  const failures = [...new Set(faults.map(({ rules, message }) => `${rules} failed: ${message}`))];
+  const unsaid = failures.length - MOST_FAILURES;
   const notices = [
     ...[from, to].flatMap(({ id, status }) => (status === 'draft' ? `${id} is a draft.` : [])),
-    ...new Set(faults.map(({ rules, message }) => `${rules} failed: ${message}`)),
+    ...failures.slice(0, MOST_FAILURES),
+    ...(unsaid > 0 ? [`${counted(unsaid, 'other failure')} left out.`] : []),
     ...leftOut,
   ];
-  if (notices.length > 0) report.add('p', notices.slice(0, 20).join(' '), 'notice');
+  if (notices.length > 0) report.add('p', notices.join(' '), 'notice');
   report.list(notes);
   addGroups(report, diff, 'year');
   addGroups(report, diff, 'type');
