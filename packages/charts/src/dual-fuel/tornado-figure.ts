@@ -1,7 +1,8 @@
-import * as Plot from '@observablehq/plot';
+import type * as Plot from '@observablehq/plot';
 import { counted, inSentence } from '@wakeline/core';
 import type { DualFuel, DualFuelOption } from '@wakeline/studies';
 import { labelledRows, spanOf } from '../ranking/labelled-rows';
+import { SWING_LEGEND, swingBars } from '../ranking/swing-bars';
 import { signed } from '../signs';
 import type { TabledFigure } from '../table';
 import type { Canvas } from '../theme';
@@ -35,13 +36,7 @@ function tornadoPanel(
       domain: spanOf([0, central, ...rows.flatMap(({ atLow, atHigh }) => [atLow, atHigh])]),
       line: central,
       hasZero: true,
-      marks: (onTrack) => {
-        const bar = { ...onTrack(12), x1: (): number => central };
-        return [
-          Plot.barX(rows, { ...bar, x2: 'atLow', fill: theme.series1 }),
-          Plot.barX(rows, { ...bar, x2: 'atHigh', fill: theme.slip }),
-        ];
-      },
+      marks: swingBars(rows, central, theme),
     },
     canvas,
   );
@@ -70,8 +65,7 @@ function tornadoFigure(
     title: `Against ${rival}, the NPV of “${name}” turns most on the ${inSentence(widest.label)}, which moves it by ${reach}; ${turn}.`,
     subtitle: `Each input in turn goes to the ends of its range, while the others keep their values.${tornado.length > MOST_BARS ? ` The ${MOST_BARS} that matter most are drawn.` : ''}`,
     legend: [
-      { label: 'Input at its low end', colour: 'series1' },
-      { label: 'At its high end', colour: 'slip' },
+      ...SWING_LEGEND,
       { label: 'As it stands', colour: 'ink', mark: 'dashed' },
       { label: 'Breaks even', colour: 'ink', mark: 'line' },
     ],

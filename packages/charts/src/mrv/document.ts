@@ -1,6 +1,5 @@
 import { counted, formatNumber, listed, type MrvPublication } from '@wakeline/core';
 import { mrvOutline, type MrvSection, type MrvStudy } from '@wakeline/studies';
-import type { Figure } from '../figure';
 import { Report, stacked, type Column } from '../report';
 import { figuresOf } from './section-figures';
 
@@ -47,11 +46,6 @@ function addTable(report: Report, { columns, rows }: MrvSection['table']): void 
   }
 }
 
-function addFigure(report: Report, figure: Figure, document: Document): void {
-  report.add('p', figure.title, 'lead').add('p', figure.subtitle, 'aside');
-  report.legend(figure).chart(figure, document);
-}
-
 /** An answer about the EU fleet as one HTML file: its charts, tables, notes and workbooks. */
 export function mrvDocument(
   study: MrvStudy,
@@ -66,7 +60,8 @@ export function mrvDocument(
   sections.forEach((section, at) => {
     report.section(`part-${at + 1}`, section.title);
     for (const figure of figuresOf(section, study, publications)) {
-      addFigure(report, figure, document);
+      // The section's own notes follow its table.
+      report.figure({ ...figure, notes: [] }, document);
     }
     addTable(report, section.table);
     report.list(section.notes);

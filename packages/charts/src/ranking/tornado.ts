@@ -1,4 +1,4 @@
-import * as Plot from '@observablehq/plot';
+import type * as Plot from '@observablehq/plot';
 import { formatNumber } from '@wakeline/core';
 import {
   describeFactors,
@@ -13,7 +13,8 @@ import { BASES, overYears } from '../fuels/row-bars';
 import type { TabledFigure } from '../table';
 import type { Canvas } from '../theme';
 import { rankingRowKey } from './bands';
-import { labelledRows, spanOf, type LabelledRow } from './labelled-rows';
+import { labelledRows, spanOf } from './labelled-rows';
+import { SWING_LEGEND, swingBars, type SwingRow } from './swing-bars';
 
 const MOST_BARS = 8;
 
@@ -21,7 +22,7 @@ const MOST_BARS = 8;
 const keyOf = (study: Ranking, years: number, label: string): string =>
   `${rankingRowKey(study.tornado, years)}|${label}`;
 
-const barsOf = (study: Ranking, { horizonYears, tornado }: RankingHorizon): LabelledRow[] =>
+const barsOf = (study: Ranking, { horizonYears, tornado }: RankingHorizon): SwingRow[] =>
   tornado.swings.slice(0, MOST_BARS).map((swing) => ({
     ...swing,
     key: keyOf(study, horizonYears, swing.label),
@@ -48,13 +49,7 @@ function tornadoPanel(study: Ranking, horizon: RankingHorizon, canvas: Canvas): 
       domain: spanOf(study.against ? [0, ...reach] : reach),
       line: central,
       hasZero: Boolean(study.against),
-      marks: (onTrack) => {
-        const bar = { ...onTrack(12), x1: (): number => central };
-        return [
-          Plot.barX(rows, { ...bar, x2: 'atLow', fill: theme.upstream }),
-          Plot.barX(rows, { ...bar, x2: 'atHigh', fill: theme.slip }),
-        ];
-      },
+      marks: swingBars(rows, central, theme),
     },
     canvas,
   );
@@ -71,8 +66,7 @@ export function tornadoFigure(study: Ranking): TabledFigure {
     title: tornadoFinding(study),
     subtitle: `${describePair(study)}, in grams of CO2-equivalent per ${of}. Each input in turn goes to the ends of its range, while the others keep their values.${isCut ? ` The ${MOST_BARS} that matter most are drawn.` : ''} ${describeFactors(study)}`,
     legend: [
-      { label: 'Input at its low end', colour: 'upstream' },
-      { label: 'At its high end', colour: 'slip' },
+      ...SWING_LEGEND,
       { label: 'Central value', colour: 'ink', mark: 'dashed' },
       ...(study.against ? [{ label: 'No difference', colour: 'ink', mark: 'line' } as const] : []),
     ],
