@@ -13,6 +13,7 @@ import { useMemo, type ReactNode } from 'react';
 import { client, messageOf } from '../api/client';
 import { Derivable } from '../derivation/derivable';
 import { DataTable } from '../figure/data-table';
+import { FigureHeading } from '../figure/figure-heading';
 import { FigureView } from '../figure/figure-view';
 import { TABLE_FORMS } from '../files/templates';
 import { LabCard } from '../fuels/lab-layout';
@@ -39,12 +40,7 @@ export function YearsCard({
   const ship = others.length === 0 ? only?.key : undefined;
   return (
     <section aria-label="The bill by year" className="card min-w-0 space-y-5">
-      <div className="space-y-1">
-        <h2 className="finding" aria-live="polite">
-          {figure.title}
-        </h2>
-        <p className="text-muted">{figure.subtitle}</p>
-      </div>
+      <FigureHeading figure={figure} />
       {children}
       <dl className="flex flex-wrap gap-x-8 gap-y-3">
         {bill.lines.map((line) => (

@@ -2,7 +2,6 @@
 
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { Problem } from '@wakeline/core';
-import type { PackSummary } from '@wakeline/rules';
 import { billOptionsSchema } from '@wakeline/studies';
 import { useState, type ReactNode } from 'react';
 import { check } from '../api/check';
@@ -14,6 +13,7 @@ import { shipKey } from '../files/ship-key';
 import { useShipFiles } from '../files/use-ship-files';
 import { settingAt } from '../packs/typed-values';
 import { UnreadTexts } from '../packs/unread-texts';
+import { NO_PACKS } from '../packs/use-packs';
 import { useShipSchema } from '../ship/use-assessment';
 import { asSentence } from '../ui/fields';
 import { Empty, Failure, Loading, Notice, Outdated, WHILE_BUSY } from '../ui/states';
@@ -36,8 +36,6 @@ const FIELD_LABELS: Record<string, string> = {
   exchangeRate: 'Exchange rate',
   priceYear: 'Price year',
 };
-
-const NO_PACKS: readonly PackSummary[] = [];
 
 export function BillPage(): ReactNode {
   const list = useQuery(api.rules.list.queryOptions());

@@ -6,7 +6,7 @@ import { Derivation, Stats, type Stat } from '../derivation/stats';
 import { TextField } from '../ui/fields';
 import { Outdated } from '../ui/states';
 
-export interface BudgetInputs {
+interface BudgetInputs {
   remainingNm: string;
   through: string;
 }

@@ -1,10 +1,9 @@
-import { useQuery } from '@tanstack/react-query';
 import type { Ship } from '@wakeline/core';
 import type { PackSummary } from '@wakeline/rules';
 import { parseAsString, useQueryStates } from 'nuqs';
-import { api } from '../api/client';
 import { shipKey } from '../files/ship-key';
 import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
+import { usePacks } from '../packs/use-packs';
 import { useShipSchema } from '../ship/use-assessment';
 
 const OURS = 'An illustration; every figure is ours.';
@@ -13,8 +12,6 @@ const EXAMPLES = [
   { file: 'fleet-years.csv', title: 'Five ships, 2023 to 2025', provenance: OURS },
   { file: 'year-so-far.csv', title: 'One ship, half-way through 2026', provenance: OURS },
 ];
-
-const NO_PACKS: readonly PackSummary[] = [];
 
 /** The ships in the open files, with the one and the rules that the URL chooses. */
 export interface Fleet {
@@ -31,7 +28,7 @@ export interface Fleet {
 }
 
 export function useFleet(): Fleet {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? NO_PACKS;
+  const packs = usePacks();
   const source = useShipFiles({ schema: useShipSchema(packs), examples: EXAMPLES });
   const [chosen, choose] = useQueryStates({ ship: parseAsString, rules: parseAsString });
   const { ships = [] } = source;

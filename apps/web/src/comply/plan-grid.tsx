@@ -9,7 +9,7 @@ import {
 import type { ReactNode } from 'react';
 import { ratingTint } from '../cii/rating-tint';
 
-export type GridView = 'actions' | 'balance';
+type GridView = 'actions' | 'balance';
 
 function Actions({ cell }: { cell: ComplyCell }): ReactNode {
   return (

@@ -1,4 +1,4 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
+import { skipToken } from '@tanstack/react-query';
 import type { Problem, Ship } from '@wakeline/core';
 import example from '@wakeline/examples/studies/comply.json';
 import type { PackSummary } from '@wakeline/rules';
@@ -10,6 +10,7 @@ import { useLiveStudy, type LiveStudy } from '../decisions/use-live-study';
 import { useStudyDraft, type StudyDraft, type StudyKind } from '../decisions/use-study-draft';
 import { setOpenFiles } from '../files/open-files';
 import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
+import { usePacks } from '../packs/use-packs';
 import type { Draft } from '../ship/draft';
 import { useShipSchema } from '../ship/use-assessment';
 
@@ -25,8 +26,6 @@ const KIND: StudyKind = {
     [OWN]: { title: 'Your files, with our defaults', study: {} },
   },
 };
-
-const NO_PACKS: readonly PackSummary[] = [];
 
 /** A search that nobody waits for is stopped on the server too. */
 export const complyQuery = (
@@ -55,7 +54,7 @@ function faultOf({ own, read }: ShipFileSource<Ship>, { ships }: Draft): string 
 
 /** The study in the URL, with the ships that it holds, or else those of the user's files. */
 export function useComply(): Comply {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? NO_PACKS;
+  const packs = usePacks();
   const files = useShipFiles({ schema: useShipSchema(packs), examples: [] });
   const kept = useStudyDraft(KIND);
   const usesFiles = !holdsShips(kept.draft);

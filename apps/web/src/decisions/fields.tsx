@@ -14,7 +14,7 @@ import {
 } from '../ui/fields';
 import { assumedText, typedText, useAssumed } from './assumed';
 
-export type Bound = FieldProps & { path: Path };
+type Bound = FieldProps & { path: Path };
 
 /** A number where that changes nothing of what was typed, so that a saved study holds numbers. */
 export const asTyped = (text: string): string | number =>

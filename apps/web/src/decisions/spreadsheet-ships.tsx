@@ -1,18 +1,14 @@
-import { useQuery } from '@tanstack/react-query';
 import { formatNumber, listed, SHIP_TYPE_NAMES, type Ship } from '@wakeline/core';
-import type { PackSummary } from '@wakeline/rules';
 import { useState, type ReactNode } from 'react';
-import { api } from '../api/client';
 import { setOpenFiles } from '../files/open-files';
 import { ShipFiles } from '../files/ship-files';
 import { shipKey, shipOption } from '../files/ship-key';
 import { useShipFiles } from '../files/use-ship-files';
+import { usePacks } from '../packs/use-packs';
 import { useShipSchema } from '../ship/use-assessment';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { SelectField } from '../ui/fields';
-
-const NO_PACKS: readonly PackSummary[] = [];
 
 interface SpreadsheetShipsProps {
   onChoose: (ship: Ship) => void;
@@ -27,7 +23,7 @@ function summaryOf({ type, deadweightT, activity = [] }: Ship): string {
 
 /** Opens the user's tables, which the other pages share, and takes one ship of them. */
 export function SpreadsheetShips({ onChoose, onClose }: SpreadsheetShipsProps): ReactNode {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? NO_PACKS;
+  const packs = usePacks();
   const files = useShipFiles({ schema: useShipSchema(packs), examples: [] });
   const [key, setKey] = useState<string>();
   const { ships = [] } = files;

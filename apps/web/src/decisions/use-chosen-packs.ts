@@ -1,14 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
 import type { PackSummary } from '@wakeline/rules';
 import type { ComponentProps } from 'react';
-import { api } from '../api/client';
 import type { RuleChoices } from '../bill/rule-choices';
 import { pricedRegulations } from '../bill/use-bill-view';
+import { usePacks } from '../packs/use-packs';
 import { listAt } from '../ship/draft';
 import { useDraft } from '../ship/form/draft-context';
 
 interface ChosenPacks {
-  packs: PackSummary[];
+  packs: readonly PackSummary[];
   /** The draft's `rules`, or else those that the study took. */
   ids: string[];
   priced: PackSummary[];
@@ -19,7 +18,7 @@ interface ChosenPacks {
 
 export function useChosenPacks(lines: readonly { rules: string }[]): ChosenPacks {
   const { draft, edit } = useDraft();
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? [];
+  const packs = usePacks();
   const ids =
     draft.rules === undefined
       ? lines.map(({ rules }) => rules)

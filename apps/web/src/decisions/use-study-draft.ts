@@ -6,7 +6,7 @@ import { packDocument, unpackDocument } from '../files/document-link';
 import { textAt, withValue, type Draft } from '../ship/draft';
 import { isShipFile, problemsIn, readOne, refuse } from './study-file';
 
-export interface StudyExample {
+interface StudyExample {
   title: string;
   /** As its file in examples/studies has it. */
   study: Draft;

@@ -3,7 +3,7 @@ import { formatNumber } from '@wakeline/core';
 import type { FleetCell, FleetColumn, FleetRow } from '@wakeline/studies';
 import type { CSSProperties, ReactNode } from 'react';
 
-export const VERDICTS: Record<FleetCell['verdict'], [text: string, look: string]> = {
+const VERDICTS: Record<FleetCell['verdict'], [text: string, look: string]> = {
   pass: ['Pass', 'text-pass'],
   fail: ['Fail', 'text-fail font-bold'],
   'missing-data': ['No data', 'text-caution'],

@@ -21,7 +21,7 @@ const PARSERS = {
   baselineEfficiencyPercent: parseAsString,
 };
 
-export type LngView = inferParserType<typeof PARSERS>;
+type LngView = inferParserType<typeof PARSERS>;
 
 export interface LngChoice {
   view: LngView;

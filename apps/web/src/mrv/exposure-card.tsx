@@ -3,6 +3,7 @@ import { mrvExposureFigure } from '@wakeline/charts';
 import type { MrvYearTotals } from '@wakeline/studies';
 import { useMemo, useState, type ReactNode } from 'react';
 import { api } from '../api/client';
+import { FigureHeading } from '../figure/figure-heading';
 import { FigureView } from '../figure/figure-view';
 import { Loading, Outdated, WHILE_BUSY } from '../ui/states';
 import { useLiveQuery } from '../ui/use-live-query';
@@ -25,12 +26,7 @@ export function ExposureCard({ of, view }: { of: MrvYearTotals; view: MrvView })
     <section id="exposure" aria-label="ETS and levy" className="card min-w-0 space-y-5">
       {figure && (
         <Outdated when={isOutdated}>
-          <div className="space-y-1">
-            <h2 className="finding" aria-live="polite">
-              {figure.title}
-            </h2>
-            <p className="text-muted">{figure.subtitle}</p>
-          </div>
+          <FigureHeading figure={figure} />
         </Outdated>
       )}
       <TermsFields view={view} ruleYear={exposure?.ruleYear} answer={answer} />

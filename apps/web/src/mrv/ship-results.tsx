@@ -1,8 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
 import { displayFigures } from '@wakeline/rules';
 import type { MrvResult, MrvShipYear } from '@wakeline/studies';
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
+import { usePacks } from '../packs/use-packs';
 import { inSentence, marginText, type Judged } from '../ship/results/findings';
 import { ResultCard } from '../ship/results/result-card';
 import { outputsOf } from '../ship/results/verdict';
@@ -32,7 +31,7 @@ function findingOf(result: MrvResult, outputs: Judged['outputs']): string | unde
 
 /** The CII and FuelEU. What each rests on heads it, so that none is quoted without that. */
 export function ShipResults({ of, view, isOutdated }: ShipResultsProps): ReactNode {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? [];
+  const packs = usePacks();
   // The fields that a result lacks are those of the Ship page's form, which is not here.
   const cards = of.results.map(({ missing, ...result }) => {
     const outputs = outputsOf(result, packs);

@@ -1,10 +1,9 @@
-import { useQuery } from '@tanstack/react-query';
 import { formatNumber } from '@wakeline/core';
 import { displayFigures } from '@wakeline/rules';
 import type { MrvListed, MrvResult } from '@wakeline/studies';
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
 import { Derivable } from '../derivation/derivable';
+import { usePacks } from '../packs/use-packs';
 import { outputsOf, VerdictBadge } from '../ship/results/verdict';
 import { FIGURE_COLUMNS, FIGURE_KEYS, type Sort } from './ship-columns';
 import { ShipLink } from './ship-link';
@@ -51,7 +50,7 @@ interface ShipTableProps {
 }
 
 export function ShipTable({ reports, results, view, onOpen }: ShipTableProps): ReactNode {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? [];
+  const packs = usePacks();
   const figures = FIGURE_KEYS.filter((key) => reports.some((one) => one[key] !== undefined));
   const ruled = [
     ...new Map(results.map((one) => [one.rules, { year: one.year, ...outputsOf(one, packs) }])),

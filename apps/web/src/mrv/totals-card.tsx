@@ -2,6 +2,7 @@ import { mrvTotalsFigure } from '@wakeline/charts';
 import type { MrvTotals, MrvYearTotals } from '@wakeline/studies';
 import { useMemo, useState, type ReactNode } from 'react';
 import { api } from '../api/client';
+import { FigureHeading } from '../figure/figure-heading';
 import { FigureView } from '../figure/figure-view';
 import { Explained } from './explained';
 import { KeyFigures } from './key-figures';
@@ -34,12 +35,7 @@ export function TotalsCard({
   const [opened, setOpened] = useState<string>();
   return (
     <section aria-label="Totals" className="card min-w-0 space-y-5">
-      <div className="space-y-1">
-        <h2 className="finding" aria-live="polite">
-          {figure.title}
-        </h2>
-        <p className="text-muted">{figure.subtitle}</p>
-      </div>
+      <FigureHeading figure={figure} />
       <KeyFigures
         figures={{
           Ships: whole(shown.ships),

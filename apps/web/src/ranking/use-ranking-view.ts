@@ -33,7 +33,7 @@ const PARSERS = {
   oddsYears: parseAsFloat,
 };
 
-export type RankingView = inferParserType<typeof PARSERS>;
+type RankingView = inferParserType<typeof PARSERS>;
 
 export interface RankingState {
   view: RankingView;

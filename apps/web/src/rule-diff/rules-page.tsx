@@ -1,10 +1,9 @@
 'use client';
 
-import { useQuery } from '@tanstack/react-query';
 import Link from 'next/link';
 import { parseAsString, useQueryStates } from 'nuqs';
 import type { ReactNode } from 'react';
-import { api } from '../api/client';
+import { usePacks } from '../packs/use-packs';
 import { changeOf, packOption } from '../packs/versions';
 import { SelectField } from '../ui/fields';
 import { Empty } from '../ui/states';
@@ -16,7 +15,7 @@ import { Timeline } from './timeline';
 const PARSERS = { from: parseAsString, to: parseAsString };
 
 export function RulesPage(): ReactNode {
-  const packs = useQuery(api.rules.list.queryOptions()).data?.packs ?? [];
+  const packs = usePacks();
   const [asked, ask] = useQueryStates(PARSERS, { history: 'push' });
   const named = asked.to ?? asked.from;
   const usual = named === null ? EXAMPLE_CHANGE : changeOf(named, packs);

@@ -8,6 +8,7 @@ import { withColumnNames } from '../files/column-names';
 import { presetsFor } from '../packs/presets';
 import { settingAt, typedSettings, withSettingLabels } from '../packs/typed-values';
 import { parseAsTexts } from '../packs/url-texts';
+import { NO_PACKS } from '../packs/use-packs';
 import { asSentence } from '../ui/fields';
 import { useLiveQuery } from '../ui/use-live-query';
 import { useDiffSource, type DiffSource } from './use-diff-source';
@@ -29,7 +30,6 @@ const PARSERS = {
 };
 
 const LAST_YEAR_AHEAD = 2050;
-const NO_PACKS: readonly PackSummary[] = [];
 
 interface View {
   year: string;

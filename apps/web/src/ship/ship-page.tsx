@@ -9,6 +9,7 @@ import { DualFuelLink } from '../dual-fuel/dual-fuel-link';
 import { useShipFiles, type ShipFileSource } from '../files/use-ship-files';
 import { SavedShipHistory } from '../history/saved-histories';
 import { UnreadTexts } from '../packs/unread-texts';
+import { NO_PACKS } from '../packs/use-packs';
 import { Failure, Loading } from '../ui/states';
 import { BLANK_SHIP, type Draft } from './draft';
 import { LawSettings } from './form/law-settings';
@@ -21,8 +22,6 @@ import { useSaving, type Saving } from './saving/use-saving';
 import { ShipPicker } from './ship-picker';
 import { useAssessment, useShipSchema } from './use-assessment';
 import { useShipSource, type ShipSource } from './use-ship-source';
-
-const NO_PACKS: readonly PackSummary[] = [];
 
 interface WorkspaceProps {
   draft: Draft;

@@ -101,7 +101,7 @@ function yearsPanel(
 }
 
 /** Every figure of some options' years. */
-export function yearsTable(study: DualFuel, options: readonly DualFuelOption[]): Table {
+function yearsTable(study: DualFuel, options: readonly DualFuelOption[]): Table {
   const parts = yearlyParts(study);
   const { label = 'Rating' } = study.rating ?? {};
   const assumedIn = ({ charges, cii }: DualFuelYear): string[] => [

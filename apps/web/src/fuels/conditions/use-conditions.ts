@@ -40,7 +40,7 @@ const PARSERS = {
   n2oGPerKwh: parseAsString,
 } satisfies Record<Exclude<keyof typeof conditionsShape, 'ownDataset'>, unknown>;
 
-export type ConditionsView = inferParserType<typeof PARSERS>;
+type ConditionsView = inferParserType<typeof PARSERS>;
 
 export interface ConditionsState {
   view: ConditionsView;

@@ -11,7 +11,7 @@ export interface Editing {
   set: (path: Path, value: unknown) => void;
 }
 
-export const startsWith = (path: Path, start: Path): boolean =>
+const startsWith = (path: Path, start: Path): boolean =>
   start.every((key, depth) => String(key) === String(path[depth]));
 
 export const isChanged = ({ before, now }: Place): boolean => !isSameValue(before, now);

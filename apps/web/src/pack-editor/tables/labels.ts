@@ -66,7 +66,7 @@ function takesYears(pattern: unknown): boolean {
 }
 
 /** Headings that say nothing of a table's content. */
-export const isVague = (heading: string): boolean => ['Name', 'Number'].includes(heading);
+const isVague = (heading: string): boolean => ['Name', 'Number'].includes(heading);
 
 /** What the keys of a record are, as far as its schema, its keys or its own name tell. */
 export function kindOfKeys({ propertyNames }: Shape, name = '*', keys: Path = []): string {

@@ -41,11 +41,7 @@ interface Trail {
   row?: Row;
 }
 
-export const placeIn = (
-  { path, before, now }: Place,
-  key: string | number,
-  shape: Shape,
-): Place => ({
+const placeIn = ({ path, before, now }: Place, key: string | number, shape: Shape): Place => ({
   path: [...path, key],
   shape,
   before: valueAt(before, [key]),
