@@ -21,6 +21,8 @@ const STAGES = [
   { label: 'N2O in the exhaust', colour: 'n2o' },
 ] as const;
 
+type Colour = (typeof STAGES)[number]['colour'];
+
 /** The bar stands in the upper part of its track, and the band beneath it. */
 const BAR = { thicknessPx: 11, shiftPx: -3 };
 const BAND = { thicknessPx: 2, shiftPx: 6.5 };
@@ -39,8 +41,6 @@ function segmentsOf(row: RankingRow): { from: number; to: number; colour: Colour
     colour,
   }));
 }
-
-type Colour = (typeof STAGES)[number]['colour'];
 
 function labelled({ per }: Ranking, horizon: RankingHorizon): (RankingRow & LabelledRow)[] {
   return horizon.rows.map((row) => ({
@@ -131,7 +131,7 @@ export function stagesFigure(study: Ranking): TabledFigure {
       .join(' '),
     legend: [
       ...STAGES,
-      { label: '5 to 95% of the total', colour: 'muted', mark: 'line' },
+      { label: 'Total (dot), 5 to 95%', colour: 'muted', mark: 'line' },
       { label: `Baseline: ${baselineOf(study)?.name ?? ''}`, colour: 'ink', mark: 'dashed' },
     ],
     panels: study.horizons.map((horizon) => (canvas) => stagesPanel(study, horizon, canvas)),
