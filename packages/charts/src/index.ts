@@ -12,22 +12,12 @@ export * from './ranking';
 export * from './reference-line';
 export * from './resistance';
 export * from './scale-up';
-export { horizonPanels, STAGE_LEGEND, type Bar, type BarPanel } from './emission-bars';
+export { horizonPanels, STAGE_LEGEND, type BarPanel } from './emission-bars';
 export { figureToSvgText, splitTitle, type Figure } from './figure';
 export { namesNote } from './fuel-names';
 export { limitLines } from './limit-lines';
 export { figureRows, type Table, type TabledFigure } from './table';
-export {
-  BAND_OPACITY,
-  DASHES,
-  FONT,
-  legendMark,
-  PRINT_THEME,
-  SERIES,
-  type Canvas,
-  type LegendItem,
-  type Theme,
-} from './theme';
+export { FONT, legendMark, PRINT_THEME, type LegendItem, type Theme } from './theme';
 export * from './bill';
 export * from './rule-diff';
 export * from './assessment';

@@ -25,6 +25,13 @@ export interface Column {
   holds?: 'number' | 'id' | 'words';
 }
 
+/** A column of figures, with any unit beneath its title. */
+export const numberColumn = (title: string, unit?: string): Column => ({
+  title,
+  beneath: unit ? [unit] : [],
+  holds: 'number',
+});
+
 /** A text with lines of small print beneath it. */
 export const stacked = (text: string, beneath: readonly string[] = []): Text => [
   text,

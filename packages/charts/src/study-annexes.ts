@@ -10,7 +10,7 @@ import {
 import { grouped } from '@wakeline/rules';
 import { assumedValue, type Assumption } from '@wakeline/studies';
 import { exactText, FieldWords, leavesOf } from './assessment/field-words';
-import { stacked, type Report } from './report';
+import { numberColumn, stacked, type Report } from './report';
 
 /** These choose what is shown, or are listed elsewhere. */
 const NOT_INPUTS: readonly unknown[] = ['ship', 'packs', 'explain', 'explainAt'];
@@ -33,7 +33,7 @@ function addActivity(report: Report, activity: readonly Activity[]): void {
       : '–';
   const titles = [...Object.values(columns), ...fuels.map((fuel) => `${FUEL_NAMES[fuel]}, t`)];
   report.add('h3', 'Its activity').table(
-    ['Year', ...titles.map((title) => ({ title, holds: 'number' as const }))],
+    ['Year', ...titles.map((title) => numberColumn(title))],
     years.map(([year, rows]) => [
       String(year),
       ...keys.map((key) => total(rows.map((row) => row[key]))),

@@ -1,4 +1,4 @@
 export { assessmentReport, reportHtml } from './document';
 export { fieldName, parsePath } from './field-names';
-export { exactText, FieldWords, leavesOf } from './field-words';
+export { exactText, FieldWords } from './field-words';
 export { flagsOf, isCharge, verdictText } from './verdicts';

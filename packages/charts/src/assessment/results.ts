@@ -1,14 +1,14 @@
 import { formatNumber } from '@wakeline/core';
 import { displayFigures } from '@wakeline/rules';
 import type { Dossier } from '@wakeline/studies';
-import type { Column, Report, Row } from '../report';
+import { numberColumn, type Column, type Report, type Row } from '../report';
 import { detailsOf, entriesOf, reasonOf, shipTitle, verdictOf, type Entry } from './entries';
 
 const COLUMNS: readonly (string | Column)[] = [
   'Year',
   { title: 'Rules', holds: 'id' },
   ...['Verdict', 'Rating'],
-  ...['Attained', 'Required'].map((title) => ({ title, holds: 'number' as const })),
+  ...['Attained', 'Required'].map((title) => numberColumn(title)),
   'Unit',
   { title: 'Cost', holds: 'number' },
 ];
@@ -50,7 +50,7 @@ function addWellToWake(report: Report, { ships }: Dossier): void {
       [
         { title: 'Ship', holds: 'words' },
         ...['On', 'Warming over'],
-        ...['Emissions', 'A day'].map((title) => ({ title, holds: 'number' as const })),
+        ...['Emissions', 'A day'].map((title) => numberColumn(title)),
       ],
       rows,
       'long',

@@ -1,7 +1,7 @@
 import { counted, formatNumber, listed, sum } from '@wakeline/core';
 import { grouped, type Result } from '@wakeline/rules';
 import type { Dossier } from '@wakeline/studies';
-import type { Column, Report, Text } from '../report';
+import { numberColumn, type Report, type Text } from '../report';
 import { outputsOf } from './entries';
 import { isCharge } from './verdicts';
 
@@ -119,14 +119,13 @@ export function addSummary(report: Report, dossier: Dossier): void {
         ],
       ];
     });
-  const numbers = (title: string): Column => ({ title, holds: 'number' });
   report.table(
     [
       { title: 'Rules', holds: 'words' },
       'Year',
-      ...kinds.map((kind) => numbers(KINDS[kind])),
+      ...kinds.map((kind) => numberColumn(KINDS[kind])),
       ...(hasRatings ? ['Ratings'] : []),
-      ...(hasCosts ? [numbers('Cost')] : []),
+      ...(hasCosts ? [numberColumn('Cost')] : []),
     ],
     rows,
     'long',

@@ -1,10 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import { listed, roughly, sum } from '@wakeline/core';
 import { complyBalances, type Compliance, type ComplyBalance } from '@wakeline/studies';
+import { acrossYear } from '../dual-fuel/year-axis';
 import { frame } from '../frame';
 import type { TabledFigure } from '../table';
 import { BAND_OPACITY, type Canvas, type LegendItem } from '../theme';
-import { acrossYear, plainTick, scaleOf, yearsAcross } from './scale';
+import { plainTick, scaleOf, yearsAcross } from './scale';
 
 const MARGINS = { marginLeft: 44, marginRight: 12 };
 

@@ -31,9 +31,3 @@ export function yearsAcross(
     yearPx,
   };
 }
-
-/** A bar of this share of a year's width. */
-export const acrossYear = (share: number): Plot.RectOptions => ({
-  x1: ({ year }: { year: number }) => year - share / 2,
-  x2: ({ year }: { year: number }) => year + share / 2,
-});

@@ -8,12 +8,13 @@ import {
   type Compliance,
   type ComplyOutcome,
 } from '@wakeline/studies';
+import { acrossYear } from '../dual-fuel/year-axis';
 import { frame } from '../frame';
 import { keyed } from '../keyed';
 import { haloed } from '../labels';
 import type { TabledFigure } from '../table';
 import { SERIES, type Canvas, type Theme } from '../theme';
-import { acrossYear, plainTick, scaleOf, yearsAcross } from './scale';
+import { plainTick, scaleOf, yearsAcross } from './scale';
 
 const MARGINS = { marginLeft: 40, marginRight: 8 };
 /** The room that a bar's total needs. */

@@ -1,17 +1,12 @@
 import { formatNumber, type TraceNode } from '@wakeline/core';
 import type { DualFuel, DualFuelOption } from '@wakeline/studies';
-import { stacked, type Column, type Report, type Text } from '../report';
+import { numberColumn, stacked, type Report, type Text } from '../report';
 import { plain } from '../signs';
 import { costParts } from './cost-parts';
 import { baselineOf, HORIZONS } from './words';
 
 export function addYears(report: Report, study: DualFuel, option: DualFuelOption): void {
   const parts = costParts(study).filter((part) => part.yearUsd && part.presentUsd(option) !== 0);
-  const column = (title: string, unit: string): Column => ({
-    title,
-    beneath: [unit],
-    holds: 'number',
-  });
   const thousands = (usd: number | undefined, isAssumed = false): string =>
     usd === undefined ? 'not known' : `${isAssumed ? '*' : ''}${plain(usd / 1000, 0)}`;
   const totals =
@@ -19,11 +14,11 @@ export function addYears(report: Report, study: DualFuel, option: DualFuelOption
   report.table(
     [
       'Year',
-      ...(option.blendFuel ? [column('Blend', '%')] : []),
-      ...parts.map(({ label }) => column(label, 'USD k')),
-      ...totals.map((key) => column(key === 'totalUsd' ? 'Total' : 'Saving', 'USD k')),
-      column(study.rating?.label ?? 'Rating', ''),
-      ...HORIZONS.map(({ years }) => column(`${years} years`, 'tCO2e')),
+      ...(option.blendFuel ? [numberColumn('Blend', '%')] : []),
+      ...parts.map(({ label }) => numberColumn(label, 'USD k')),
+      ...totals.map((key) => numberColumn(key === 'totalUsd' ? 'Total' : 'Saving', 'USD k')),
+      numberColumn(study.rating?.label ?? 'Rating'),
+      ...HORIZONS.map(({ years }) => numberColumn(`${years} years`, 'tCO2e')),
     ],
     option.years.map((one) => [
       String(one.year),

@@ -1,7 +1,7 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
 import { dualFuelByNpv, type DualFuel } from '@wakeline/studies';
 import { splitTitle } from '../figure';
-import type { Column, Report, Text } from '../report';
+import { numberColumn, type Column, type Report, type Text } from '../report';
 import {
   dualFuelComparisons,
   dualFuelRemarks,
@@ -42,7 +42,7 @@ function inBrief({ text, beneath, tone, from }: ComparisonCell): Text {
 
 const headerOf = (columns: readonly ComparisonColumn[]): Column[] => [
   { title: 'Option', holds: 'words' },
-  ...columns.map(({ title, unit }): Column => ({ title, beneath: [unit ?? ''], holds: 'number' })),
+  ...columns.map(({ title, unit }) => numberColumn(title, unit)),
 ];
 
 export function addComparisons(report: Report, study: DualFuel): void {

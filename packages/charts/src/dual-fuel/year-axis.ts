@@ -9,3 +9,9 @@ export function yearAxis(first: number, last: number, widthPx: number): Plot.Axi
   const years = Array.from({ length: count }, (_, at) => first + at);
   return { label: null, ticks: years.filter((year) => year % every === 0), tickFormat: String };
 }
+
+/** A bar of this share of a year's width. */
+export const acrossYear = (share: number): Plot.RectOptions => ({
+  x1: ({ year }: { year: number }) => year - share / 2,
+  x2: ({ year }: { year: number }) => year + share / 2,
+});

@@ -10,7 +10,7 @@ import { PALE_OPACITY, type Canvas } from '../theme';
 import { costParts, stackOf, type CostPart, type Stacked } from './cost-parts';
 import { characterPx } from './name-width';
 import { baselineOf, HORIZONS, MILLION, moneyNotes, usdMillion, yearKey } from './words';
-import { yearAxis } from './year-axis';
+import { acrossYear, yearAxis } from './year-axis';
 
 const MARGINS = { marginTop: 52, marginLeft: 36, marginRight: 8, marginBottom: 28 };
 const BAR_WIDTH = 0.8;
@@ -39,10 +39,6 @@ function yearsPanel(
   const { width, theme } = canvas;
   const bars = barsOf(yearlyParts(study), option);
   const roomPx = width - MARGINS.marginLeft - MARGINS.marginRight;
-  const across = (share: number): Plot.RectOptions => ({
-    x1: ({ year }: Bar) => year - share / 2,
-    x2: ({ year }: Bar) => year + share / 2,
-  });
   const span = { y1: 'from', y2: 'to' };
   return frame(
     canvas,
@@ -70,9 +66,9 @@ function yearsPanel(
           dy: 22 - MARGINS.marginTop,
           fill: theme.muted,
         }),
-        Plot.rect(bars, { ...across(BAR_WIDTH), ...span, fill: theme.surface }),
+        Plot.rect(bars, { ...acrossYear(BAR_WIDTH), ...span, fill: theme.surface }),
         Plot.rect(bars, {
-          ...across(BAR_WIDTH),
+          ...acrossYear(BAR_WIDTH),
           ...span,
           fill: ({ part }: Bar) => theme[part.colour],
           fillOpacity: ({ isAssumed }: Bar) => (isAssumed ? PALE_OPACITY : 1),
@@ -89,7 +85,7 @@ function yearsPanel(
         ),
         Plot.ruleY([0], { stroke: theme.muted }),
         Plot.rect(option.years, {
-          ...across(1),
+          ...acrossYear(1),
           y1: domain[0],
           y2: domain[1],
           fill: 'transparent',

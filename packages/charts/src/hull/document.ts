@@ -1,6 +1,6 @@
 import { formatNumber } from '@wakeline/core';
 import { hullComparison, hullLineText, type HullRequest, type HullStudy } from '@wakeline/studies';
-import { Report, stacked, type Row } from '../report';
+import { numberColumn, Report, stacked, type Row } from '../report';
 import { addAssumptions, addInputs } from '../study-annexes';
 import { hullLengthFigure } from './length-figure';
 import { hullPowerFigure, hullResistanceFigure } from './power-figures';
@@ -9,7 +9,7 @@ import { hullSpeedFigure, hullWindowFigure, hullWindowText } from './window-figu
 function addComparison(report: Report, study: HullStudy): void {
   const { designs, groups } = hullComparison(study);
   report.table(
-    ['', ...designs.map(({ title }) => ({ title, holds: 'number' as const }))],
+    ['', ...designs.map(({ title }) => numberColumn(title))],
     groups.flatMap(({ title, lines }): Row[] => [
       [{ text: title, as: 'b' }, ...designs.map(() => '')],
       ...lines.map((line) => [

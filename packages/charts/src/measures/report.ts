@@ -13,24 +13,19 @@ import {
   type MeasuresStudy,
 } from '@wakeline/studies';
 import { addAssumptions, addInputs } from '../study-annexes';
-import { Report, stacked, type Column, type Text } from '../report';
+import { numberColumn, Report, stacked, type Column, type Text } from '../report';
 import { plain } from '../signs';
 import { measuresCurveFigure, measuresIndicesFigure } from './figures';
 import { periodText } from './words';
 
-const numbers = (title: string, unit: string): Column => ({
-  title,
-  beneath: [unit],
-  holds: 'number',
-});
 const thousands = (usd: number): string => plain(usd / 1000, 0);
 
 const GAIN = [
-  numbers('CO2 saved', 't a year'),
-  numbers('Capital', 'USD 1,000'),
-  numbers('NPV', 'USD 1,000'),
-  numbers('Payback', 'years'),
-  numbers('Net cost', 'USD/t'),
+  numberColumn('CO2 saved', 't a year'),
+  numberColumn('Capital', 'USD 1,000'),
+  numberColumn('NPV', 'USD 1,000'),
+  numberColumn('Payback', 'years'),
+  numberColumn('Net cost', 'USD/t'),
 ];
 
 const gainCells = ({
@@ -65,7 +60,7 @@ function addCurve(report: Report, { curve, paying, all, indices }: MeasuresStudy
       [
         MEASURE,
         ...GAIN,
-        ...indices.map(({ label, year }) => numbers(label, year ? `in ${year}` : 'then')),
+        ...indices.map(({ label, year }) => numberColumn(label, year ? `in ${year}` : 'then')),
       ],
       [
         ...bars.slice(0, count),
@@ -93,8 +88,10 @@ function addYears(report: Report, { baseline, paying, lines }: MeasuresStudy): v
     .table(
       [
         'Year',
-        ...['Fuel', ...lines.map(({ label }) => label)].map((title) => numbers(title, 'USD 1,000')),
-        numbers('Rating', ''),
+        ...['Fuel', ...lines.map(({ label }) => label)].map((title) =>
+          numberColumn(title, 'USD 1,000'),
+        ),
+        numberColumn('Rating'),
       ],
       baseline.years.map(({ year, fuelUsd, chargesUsd, rating }, at) => {
         const after = paying.years[at];
@@ -111,7 +108,7 @@ function addYears(report: Report, { baseline, paying, lines }: MeasuresStudy): v
 
 function addAlone(report: Report, study: MeasuresStudy): void {
   report.add('p', 'Each as the only measure on the ship. These rows do not add up.', 'aside').table(
-    [MEASURE, ...GAIN, numbers('Break-even capital', 'USD 1,000')],
+    [MEASURE, ...GAIN, numberColumn('Break-even capital', 'USD 1,000')],
     measuresAlone(study).map(({ title, status, alone, breakEvenCapitalUsd: mostUsd }) => [
       stacked(title, [`On the curve: ${MEASURE_STATUSES[status].toLowerCase()}`]),
       ...gainCells(alone),

@@ -1,6 +1,6 @@
 import { formatNumber } from '@wakeline/core';
 import { assumedValue, type ResistanceStudy } from '@wakeline/studies';
-import { Report } from '../report';
+import { numberColumn, Report } from '../report';
 import { resistanceFigure } from './figure';
 
 /** A printable page. It has the derivations where the study has them. */
@@ -14,7 +14,7 @@ export function resistanceDocument(study: ResistanceStudy, document: Document): 
     .legend(figure)
     .chart(figure, document)
     .table(
-      columns.map(({ title }) => ({ title, holds: 'number' as const })),
+      columns.map(({ title }) => numberColumn(title)),
       rows.map(({ cells }) =>
         cells.map((cell, at) => formatNumber(Number(cell), columns[at]?.decimals)),
       ),

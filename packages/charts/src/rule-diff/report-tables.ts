@@ -12,14 +12,12 @@ import {
   type ShipChange,
 } from '@wakeline/rules';
 import type { DiffDossier } from '@wakeline/studies';
-import { stacked, type Column, type Report, type Text } from '../report';
+import { numberColumn, stacked, type Column, type Report, type Text } from '../report';
 
 const SIDES = [
   ['from', 'Old'],
   ['to', 'New'],
 ] as const;
-
-const figures = (title: string): Column => ({ title, holds: 'number' });
 
 /** The id of a result's derivation. */
 export const anchorOf = ({ index, year = 0 }: ShipChange, side: 'from' | 'to'): string =>
@@ -40,7 +38,7 @@ export function addGroups(report: Report, diff: RuleDiff, by: 'year' | 'type'): 
     ...totals.map(({ age, code }) => `${age}, ${code}`),
   ];
   report.table(
-    [capitalised(by), ...titles.map(figures)],
+    [capitalised(by), ...titles.map((title) => numberColumn(title))],
     groups.map(({ name, assessed, affected, worse, better, costs }) => [
       name,
       ...[assessed, affected, worse, better].map((count) => formatNumber(count)),
@@ -81,9 +79,9 @@ const SHIP_COLUMNS: readonly Column[] = [
   { title: 'Effect' },
   { title: 'Verdict' },
   { title: 'Rating', holds: 'id' },
-  ...['Attained', 'Required'].map(figures),
+  ...['Attained', 'Required'].map((title) => numberColumn(title)),
   { title: 'Unit' },
-  figures('Cost'),
+  numberColumn('Cost'),
 ];
 
 export function addShips(report: Report, { diff, ships, listed, inFull }: DiffDossier): void {
