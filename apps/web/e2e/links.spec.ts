@@ -44,6 +44,11 @@ function linkTo(path, parameters, at) {
   return path + (pairs[0].startsWith('#') ? '' : '?') + pairs.join('&');
 }
 
+test('a link whose settings are cut short says that they are not used', async ({ page }) => {
+  await page.goto(linkTo('/bill/', { set: ['{"euaPriceEur":"12'] }, 0));
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('damaged or cut short');
+});
+
 test('a damaged or oversized link leaves each page usable, with a message', async ({ page }) => {
   test.slow();
   const main = page.getByRole('main');

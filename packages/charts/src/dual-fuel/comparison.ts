@@ -1,10 +1,14 @@
 import { decimalsToTellApart, formatNumber, FUEL_IDS, inSentence } from '@wakeline/core';
-import type { DualFuel, DualFuelBreakEven, DualFuelOption } from '@wakeline/studies';
+import {
+  formatChance,
+  type DualFuel,
+  type DualFuelBreakEven,
+  type DualFuelOption,
+} from '@wakeline/studies';
 import { plain, signed } from '../signs';
 import {
   baselineOf,
   boundKey,
-  chance,
   firstPoorYear,
   HORIZONS,
   MILLION,
@@ -112,7 +116,8 @@ function moneyColumns(study: DualFuel): ComparisonColumn[] {
     {
       id: 'odds',
       title: 'Chance of being cheapest',
-      cell: ({ odds }) => (odds ? { text: chance(odds.cheapest), from: ['P_cheapest'] } : NONE),
+      cell: ({ odds }) =>
+        odds ? { text: formatChance(odds.cheapest), from: ['P_cheapest'] } : NONE,
     },
   ];
 }

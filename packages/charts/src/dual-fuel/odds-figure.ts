@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from '@wakeline/core';
-import type { DualFuel } from '@wakeline/studies';
+import { formatChance, type DualFuel } from '@wakeline/studies';
 import { labelledRows } from '../ranking/labelled-rows';
 import type { TabledFigure } from '../table';
-import { baselineOf, chance, moneyNotes } from './words';
+import { baselineOf, moneyNotes } from './words';
 
 function rangesNote({ uncertainty: { drivers, correlation, seed } }: DualFuel): string {
   const ranges = drivers.map(
@@ -22,8 +22,9 @@ export function dualFuelOddsFigure(study: DualFuel): TabledFigure | undefined {
         ? {
             key: id,
             name,
-            detail: id === baselineId ? '' : `beats conventional in ${chance(odds.beatsBaseline)}`,
-            figures: chance(odds.cheapest),
+            detail:
+              id === baselineId ? '' : `beats conventional in ${formatChance(odds.beatsBaseline)}`,
+            figures: formatChance(odds.cheapest),
             percent: 100 * odds.cheapest,
             beatsPercent: id === baselineId ? '' : 100 * odds.beatsBaseline,
           }

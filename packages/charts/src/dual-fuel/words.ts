@@ -16,12 +16,6 @@ export const HORIZONS = [
 
 export const usdMillion = (usd: number): string => `USD ${plain(usd / MILLION, 1)} million`;
 
-/** No number of draws shows that a thing is certain, or impossible. */
-export function chance(share: number): string {
-  if (share < 0.005) return '<1%';
-  return share >= 0.995 ? '>99%' : `${formatNumber(100 * share, 0)}%`;
-}
-
 type Abatement = DualFuelOption['abatement']['over20Years'];
 
 const LOWER_BOUND = '≥ is a lower bound, as the fuel’s upstream methane is not known.';

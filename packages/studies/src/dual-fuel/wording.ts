@@ -7,6 +7,7 @@ import {
   sumOf,
   type FuelId,
 } from '@wakeline/core';
+import { formatChance } from '../ranking/wording';
 import { usdText } from '../findings/amounts';
 import { describeDifferences, differences, type Difference } from '../findings/warming';
 import type { DualFuel, DualFuelOption } from './schema';
@@ -95,7 +96,7 @@ export function findingOf({
       return `${dollars((best.npvUsd ?? 0) - (other.npvUsd ?? 0))} less than ${name}`;
     });
   const odds = best.odds
-    ? `, and is the cheapest in ${formatNumber(100 * best.odds.cheapest, 0)}% of price draws`
+    ? `, and is the cheapest in ${formatChance(best.odds.cheapest)} of price draws`
     : '';
   const choice = `“${best.name}” costs ${listed(leads) || 'least'}${odds}${though(best, baseline, designIndexLabel)}.`;
   if (!rival) return `${opening} for ${ship}, ${choice}`;
