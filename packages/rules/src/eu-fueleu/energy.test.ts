@@ -46,6 +46,14 @@ describe('lots', () => {
     );
   });
 
+  it('say that a feedstock is assumed, whichever of their rows leaves it out', () => {
+    const bio = (cropBased) => row(2025, [use('hvo', 10, { certifiedGPerMj: 10, cropBased })]);
+    const assumed = 'is taken as not made from food or feed crops';
+    expect(said(first([bio(false), bio()]))).toContain(assumed);
+    expect(said(first([bio(), bio(false)]))).toContain(assumed);
+    expect(said(first([bio(false), bio(false)]))).not.toContain(assumed);
+  });
+
   it('need no factors where nothing was burnt, and need fuel where there is a distance', () => {
     expect(first([row(2025, [use('hfo', 1), use('ethane', 0)])]).attained).toEqual(near(HFO));
     const sailed = (more) => first([hfo(2025, 1), row(2025, [], { distanceNm: 90, ...more })]);

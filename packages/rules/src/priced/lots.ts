@@ -71,6 +71,8 @@ export function lotsOf(ship: Ship, rows: readonly Activity[], findings: Findings
       if (lot) {
         lot.parts.push(part);
         lot.massT += massT;
+        // A row that does not say is taken as not from crops, and the reader has to be told.
+        if (cropBased === undefined) lot.cropBased = undefined;
       } else {
         lots.push({
           fuel,
