@@ -1,6 +1,6 @@
 import { counted, listed, type TraceNode } from '@wakeline/core';
 import type { ParameterEntry, RulePack } from '../contract/pack';
-import { leaves } from '../contract/parameters';
+import { leaves, matchesPath } from '../contract/parameters';
 import { differenceOf } from '../run/outside-code';
 import type { Result } from '../run/result';
 import { check, fail, warn, type Check, type Finding } from './report';
@@ -18,8 +18,7 @@ function named(paths: readonly string[]): string {
 /** What a misspelt path was meant for is cited to the pack's own source, as if published there. */
 function strayCitations(pack: RulePack, paths: readonly string[]): string[] {
   const keysOf = paths.map((path) => path.split('.'));
-  const matches = (pattern: string[]): boolean =>
-    keysOf.some((keys) => pattern.every((key, depth) => key === '*' || key === keys[depth]));
+  const matches = (pattern: string[]): boolean => keysOf.some((keys) => matchesPath(pattern, keys));
   // An amendment may cite a field for each of several rows, of which only some have it.
   const hasKnownKeys = (pattern: string[]): boolean =>
     pattern.every((key, depth) => key === '*' || keysOf.some((keys) => key === keys[depth]));

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { DataPack } from '../contract/extend';
 import type { RulePack } from '../contract/pack';
 import { findPack } from '../registry/lookup';
-import { createRegistry, type Registry } from '../registry/registry';
+import { createRegistry, isBuiltIn, type Registry } from '../registry/registry';
 import { checkBands } from './bands/probe';
 import { checkBehaviour } from './behaviour';
 import { Bench } from './bench';
@@ -31,11 +31,10 @@ interface TestPackOptions {
 export function testPack(given: RulePack | DataPack, options: TestPackOptions = {}): PackReport {
   const { ships, seed } = parseInput(testPackOptionsSchema, options);
   const loaded = options.registry ?? createRegistry();
-  const builtIn = createRegistry().packs;
   const registry = loaded.packs.some((pack) => pack === given)
     ? loaded
     : createRegistry([
-        ...loaded.packs.filter((pack) => !builtIn.includes(pack) && pack.id !== given.id),
+        ...loaded.packs.filter(({ id }) => !isBuiltIn(id) && id !== given.id),
         given,
       ]);
   const bench = new Bench(findPack(registry.packs, given.id, []), registry);
@@ -43,7 +42,7 @@ export function testPack(given: RulePack | DataPack, options: TestPackOptions = 
   const { tried, refusals } = runFleets(bench, generateFleets(bench, ships, seed));
   const behaviour = checkBehaviour(bench, tried);
   const worked = bench.pack.examples.flatMap((one) => bench.run(one, { explain: true }).results);
-  const parent = registry.packs.find(({ id }) => id === bench.pack.extends);
+  const [, parent] = bench.lineage;
   const checks = [
     checkExamples(bench),
     checkSources(bench.pack, [...worked, ...behaviour.traced], parent),

@@ -62,6 +62,10 @@ export function leaves(value: unknown, path: string[] = []): [string[], unknown]
   return Object.entries(value).flatMap(([key, child]) => leaves(child, [...path, key]));
 }
 
+/** Whether a pattern's keys, of which `*` is any, lead to a path or to a group that holds it. */
+export const matchesPath = (pattern: readonly string[], path: readonly string[]): boolean =>
+  pattern.every((key, depth) => key === '*' || key === path[depth]);
+
 /** The value of the most specific pattern, such as `lines.*.a`, that holds for a path. */
 export function bestMatch<T>(
   byPattern: Readonly<Record<string, T>>,
@@ -69,7 +73,7 @@ export function bestMatch<T>(
 ): T | undefined {
   const [best] = Object.entries(byPattern)
     .map(([pattern, value]) => ({ keys: pattern.split('.'), value }))
-    .filter(({ keys }) => keys.every((key, depth) => key === '*' || key === path[depth]))
+    .filter(({ keys }) => matchesPath(keys, path))
     .sort((a, b) => b.keys.length - a.keys.length || wildcards(a.keys) - wildcards(b.keys));
   return best?.value;
 }

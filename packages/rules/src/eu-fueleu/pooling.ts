@@ -1,6 +1,7 @@
 import { counted, quote, sum } from '@wakeline/core';
-import { grouped, hasFigures, partInPool, unknownAmong } from '../priced/accounts';
+import { grouped, partInPool, unknownAmong } from '../priced/accounts';
 import { whole } from '../priced/findings';
+import { isDecided } from '../run/result';
 import type { Position } from './position';
 import * as S from './steps';
 
@@ -34,7 +35,7 @@ function share(name: string, members: readonly Position[]): void {
 
 /** Those of a pool that can be settled. They are told of the others. */
 function membersOf(name: string, named: readonly Position[]): Position[] {
-  const members = named.filter(({ entry, isVariant }) => hasFigures(entry.outcome) && !isVariant);
+  const members = named.filter(({ entry, isVariant }) => isDecided(entry.outcome) && !isVariant);
   const unknown = unknownAmong(named);
   if (unknown === undefined) return members;
   for (const member of members) {

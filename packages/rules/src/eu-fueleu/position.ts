@@ -1,8 +1,9 @@
 import type { Branch } from '@wakeline/core';
 import type { LedgerEntry } from '../contract/pack';
-import { detailOf, hasFigures, variantNote } from '../priced/accounts';
+import { detailOf, variantNote } from '../priced/accounts';
 import { firstYearOf } from '../priced/by-year';
 import { whole } from '../priced/findings';
+import { isDecided } from '../run/result';
 import type { FuelEuContext } from './parameters';
 import * as S from './steps';
 
@@ -106,8 +107,8 @@ export function open(entry: Entry, last: Carry | undefined, isVariant: boolean):
   const { carriedBalanceT: carriedT } = stated;
   const broughtT =
     carriedT === undefined ? broughtFrom(before, entry, steps) : steps.given(S.STATED, carriedT);
-  const notes = before || !hasFigures(outcome) ? [] : notesOnGap(entry, stated, last, ownT);
-  if (isVariant && hasFigures(outcome)) notes.unshift(variantNote(entry));
+  const notes = before || !isDecided(outcome) ? [] : notesOnGap(entry, stated, last, ownT);
+  if (isVariant && isDecided(outcome)) notes.unshift(variantNote(entry));
   const isRestated = carriedT !== undefined && stated.priorDeficitYears !== undefined;
   const lacks = isRestated ? undefined : before?.lacks;
   const balanceT = ownT + broughtT;

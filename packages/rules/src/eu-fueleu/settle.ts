@@ -1,14 +1,8 @@
 import { NO_TRACE } from '@wakeline/core';
 import { revisable, type Outcome } from '../contract/outcome';
-import {
-  accountsOf,
-  accountTies,
-  detailOf,
-  hasFigures,
-  yearByYear,
-  type Account,
-} from '../priced/accounts';
+import { accountsOf, accountTies, detailOf, yearByYear, type Account } from '../priced/accounts';
 import { whole } from '../priced/findings';
+import { isDecided } from '../run/result';
 import type { Ties } from '../run/ties';
 import { borrow } from './borrowing';
 import { deficitPenaltyEur } from './penalty';
@@ -124,7 +118,7 @@ export function settleFuelEu(ledger: readonly Entry[]): Outcome[] {
       const isAfterGap = !before && broughtT === 0 && carries.has(accountOf(entry));
       const isIdle = entry.outcome.verdict === 'not-applicable' && !isAfterGap;
       // A gap passes nothing on, and the next year with figures says what is lost.
-      if (!hasFigures(entry.outcome) && !isIdle) outcomes.push(entry.outcome);
+      if (!isDecided(entry.outcome) && !isIdle) outcomes.push(entry.outcome);
       else {
         const [outcome, carry] = isIdle ? closeIdle(position) : close(position);
         carries.set(accountOf(entry), carry);

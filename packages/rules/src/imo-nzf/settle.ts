@@ -4,12 +4,12 @@ import {
   accountTies,
   detailOf,
   grouped,
-  hasFigures,
   partInPool,
   statedForYear,
   unknownAmong,
   type Account,
 } from '../priced/accounts';
+import { isDecided } from '../run/result';
 import type { Ties } from '../run/ties';
 import * as S from './steps';
 import { priceOf } from './targets';
@@ -27,7 +27,7 @@ export const nzfTies: Ties<Entry['settings']> = (ship, { nzfSurplusUse: use }) =
 
 /** Shares units among those of a pool that can be settled, and tells them of the others. */
 function share(named: readonly Position[]): void {
-  const members = named.filter(({ entry, isVariant }) => hasFigures(entry.outcome) && !isVariant);
+  const members = named.filter(({ entry, isVariant }) => isDecided(entry.outcome) && !isVariant);
   const unknown = unknownAmong(named);
   if (unknown !== undefined) {
     for (const member of members) {
@@ -50,7 +50,7 @@ function close({
   notes,
 }: Position): Outcome {
   const { year, outcome, parameters, settings, trace } = entry;
-  if (!hasFigures(outcome)) return outcome;
+  if (!isDecided(outcome)) return outcome;
   const { surplusValidYears } = parameters;
   if (usedT > 0) {
     steps.parameter(S.VALIDITY, surplusValidYears, 'surplusValidYears');

@@ -4,7 +4,7 @@ import { alongPath, priceIn } from '../priced/by-year';
 import { Findings } from '../priced/findings';
 import { lotsOf, MASS, nameOf } from '../priced/lots';
 import { chargedRate } from './factors';
-import type { LevyContext } from './parameters';
+import { countingOf, type LevyContext } from './parameters';
 
 const OF_LOT = step({ symbol: 'G_i', label: 'Emissions', unit: 't' });
 const EMISSIONS = step({ symbol: 'G', label: 'Emissions charged', unit: 't' });
@@ -45,8 +45,7 @@ export function assessLevy(context: LevyContext): Outcome {
   }
   const { gaps } = findings;
   if (gaps.length > 0) return missingData(gaps);
-  const { levyBasis: basis = parameters.basis, levyDataset: dataset = parameters.dataset } =
-    settings;
+  const { basis, dataset } = countingOf(context);
   fuels.conclude(EMISSIONS, `Σ G_i, ${basis}, by ${dataset}`, emissionsT);
   const details = { emissionsT, basis, dataset, ...(partial && { partial }) };
   const steps = trace.branch();

@@ -2,7 +2,7 @@ import { isMethane, NO_TRACE, type Trace } from '@wakeline/core';
 import { openLab, withSettings, type DatasetId, type Lab } from '@wakeline/fuels';
 import type { Findings } from '../priced/findings';
 import { fieldOf, lackEngine, lackWholeCertificate, type Lot } from '../priced/lots';
-import type { LevyContext } from './parameters';
+import { countingOf, type LevyContext } from './parameters';
 import { funnelRate, lifeCycleRate, type Rate } from './rates';
 
 // Filling gaps runs the pathways, which is too slow to do for each fuel.
@@ -21,10 +21,9 @@ function withCertificate(lab: Lab, { fuel, certifiedGPerMj }: Lot): Lab {
   return { ...lab, dataset: withSettings(lab.dataset, settings) };
 }
 
-function findRate(lot: Lot, { parameters, settings }: LevyContext, trace: Trace): Rate {
-  const { levyBasis: basis = parameters.basis, levyDataset: dataset = parameters.dataset } =
-    settings;
-  const lab = labOf(dataset, settings.levyFillGaps);
+function findRate(lot: Lot, context: LevyContext, trace: Trace): Rate {
+  const { basis, dataset } = countingOf(context);
+  const lab = labOf(dataset, context.settings.levyFillGaps);
   if (basis === 'tank-to-wake') return funnelRate(lot, lab, trace);
   return lifeCycleRate(
     lot,
@@ -60,9 +59,9 @@ export function chargedRate(
   findings: Findings,
   trace: Trace,
 ): Pick<Rate, 'tPerT' | 'isPartial'> {
-  const { parameters, settings } = context;
+  const { basis, dataset } = countingOf(context);
   const { fuel, engine, row } = lot;
-  const needsSlip = isMethane(fuel) && (settings.levyBasis ?? parameters.basis) !== 'tank-to-wake';
+  const needsSlip = isMethane(fuel) && basis !== 'tank-to-wake';
   if (needsSlip && !engine) {
     lackEngine(lot, findings);
     return { tPerT: NaN, isPartial: false };
@@ -73,10 +72,10 @@ export function chargedRate(
   if (rate.missing.length > 0) {
     const remedies = [
       'choose another levyDataset',
-      !settings.levyFillGaps && 'set levyFillGaps',
+      !context.settings.levyFillGaps && 'set levyFillGaps',
       rate.missing.some((key) => key.includes('.upstream')) && 'give a certified value',
     ].filter(Boolean);
-    const why = `${settings.levyDataset ?? parameters.dataset} lacks ${rate.missing.join(', ')}: ${remedies.join(', or ')}`;
+    const why = `${dataset} lacks ${rate.missing.join(', ')}: ${remedies.join(', or ')}`;
     findings.lackInRow(row, fieldOf(lot), why);
   }
   return rate;

@@ -46,3 +46,14 @@ export type LevyContext = YearContext<
   unknown,
   z.output<typeof levySettings>
 >;
+
+/** How the tonnes are counted: as the user sets it, else as the pack does. */
+export function countingOf({
+  parameters,
+  settings,
+}: LevyContext): Pick<LevyContext['parameters'], 'basis' | 'dataset'> {
+  return {
+    basis: settings.levyBasis ?? parameters.basis,
+    dataset: settings.levyDataset ?? parameters.dataset,
+  };
+}

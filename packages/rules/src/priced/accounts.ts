@@ -1,6 +1,7 @@
 import { counted, quote, type Activity, type Ship } from '@wakeline/core';
 import type { Outcome } from '../contract/outcome';
 import type { LedgerEntry, YearContext } from '../contract/pack';
+import { isDecided } from '../run/result';
 import { shipKeyOf } from '../run/ties';
 import type { Findings } from './findings';
 
@@ -54,7 +55,7 @@ export function unknownAmong(
   members: readonly { entry: Entry; isVariant: boolean }[],
 ): string | undefined {
   const [first, ...others] = members.filter(({ entry: { outcome }, isVariant }) =>
-    hasFigures(outcome) ? isVariant : outcome.verdict === 'missing-data',
+    isDecided(outcome) ? isVariant : outcome.verdict === 'missing-data',
   );
   const more = others.length > 0 ? ` and ${counted(others.length, 'other ship')}` : '';
   return first && first.entry.ship.name + more;
@@ -107,6 +108,3 @@ export function detailOf({ details }: Outcome, key: string): number {
   const value = details?.[key];
   return typeof value === 'number' ? value : 0;
 }
-
-export const hasFigures = ({ verdict }: Outcome): boolean =>
-  verdict === 'pass' || verdict === 'fail';

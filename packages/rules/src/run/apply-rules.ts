@@ -5,7 +5,7 @@ import type { Registry } from '../registry/registry';
 import { casesOf, type Plan } from './cases';
 import { faultOf, resultOf } from './conclude';
 import { PackRun, type Job, type RunOptions } from './pack-run';
-import type { Fault, Result } from './result';
+import { isDecided, type Fault, type Result } from './result';
 import { checkSettingNames } from './settings';
 import { hasParticularsOnly, yearsOf, type OrderOf } from './subjects';
 import { circlesOf } from './ties';
@@ -28,8 +28,8 @@ export type Ruling = { index: number } & (
   { result: Result; fault?: undefined } | { result?: undefined; fault: Fault }
 );
 
-function isDecided({ outcome, fault }: Job): boolean {
-  return fault !== undefined || outcome?.verdict === 'pass' || outcome?.verdict === 'fail';
+function hasVerdictOrFault({ outcome, fault }: Job): boolean {
+  return fault !== undefined || (outcome !== undefined && isDecided(outcome));
 }
 
 /** For each regulation to apply, the versions to choose from, newest first. */
@@ -105,7 +105,7 @@ function planOf(request: RulesRequest, registry: Registry): Plan {
       const run = versionFor(subject, versions);
       if (!run || (isBare && run.isTrusted) || (!isNamed && !run.concerns(subject))) continue;
       const job = run.assess(subject, isExplained);
-      if (!isRecordOnly || isDecided(job)) jobs.push(job);
+      if (!isRecordOnly || hasVerdictOrFault(job)) jobs.push(job);
     }
     return jobs;
   };

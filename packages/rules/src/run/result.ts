@@ -37,4 +37,5 @@ export function marginPercent({
   return attained !== undefined && required ? 100 * (attained / required - 1) : undefined;
 }
 
-export const isDecided = ({ verdict }: Result): boolean => verdict === 'pass' || verdict === 'fail';
+export const isDecided = ({ verdict }: Pick<Result, 'verdict'>): boolean =>
+  verdict === 'pass' || verdict === 'fail';

@@ -2,6 +2,7 @@ import { isRecord, parseInput, quote } from '@wakeline/core';
 import { z } from 'zod';
 import { outcomeSchema, type Outcome } from '../contract/outcome';
 import type { RulePack } from '../contract/pack';
+import { isDecided } from './result';
 
 /** Words whatever a pack has thrown, which need not be an `Error`. */
 export function messageOf(error: unknown): string {
@@ -32,7 +33,7 @@ export function returned<T>(schema: z.ZodType<T>, value: unknown, what = 'return
 }
 
 const explainedOutcome = outcomeSchema.refine(
-  ({ verdict, reason }) => verdict === 'pass' || verdict === 'fail' || Boolean(reason),
+  (outcome) => isDecided(outcome) || Boolean(outcome.reason),
   { path: ['reason'], error: 'is required of this verdict.' },
 );
 

@@ -4,6 +4,7 @@ import {
   NO_TRACE,
   type AdverseWeather,
   type Gap,
+  type MissingData,
   type Ship,
   type Step,
   type Trace,
@@ -73,9 +74,9 @@ export function gapsForLevelTwo(ship: Ship, { courseKeeping }: LevelTwo): Gap[] 
   return gaps.gaps;
 }
 
-/** Nothing where `gapsForLevelTwo` finds a gap. */
-export function caseOf(ship: Ship, rule: LevelTwo): Case | undefined {
-  if (gapsForLevelTwo(ship, rule).length > 0) return undefined;
+export function caseOf(ship: Ship, rule: LevelTwo): Case | MissingData {
+  const gaps = gapsForLevelTwo(ship, rule);
+  if (gaps.length > 0) return { gaps };
   const { lengthPpM: lengthM = 0, breadthM = 0, draughtM = 0 } = ship;
   const block = blockCoefficientOf(ship, NO_TRACE) ?? 0;
   const data = ship.adverseWeather as Case['data'];

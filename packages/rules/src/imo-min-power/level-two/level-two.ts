@@ -11,7 +11,7 @@ import {
   type Ship,
   type Trace,
 } from '@wakeline/core';
-import { caseOf, cite, gapsForLevelTwo, Lacking, type Case } from './case';
+import { caseOf, cite, Lacking, type Case } from './case';
 import { conditionsOf, type Conditions } from './conditions';
 import { thrustKN, wakeOf } from './interaction';
 import type { LevelTwo } from './parameters';
@@ -137,7 +137,7 @@ export function assessLevelTwo(
   trace: Trace,
 ): LevelTwoResult | MissingData {
   const one = caseOf(ship, rule);
-  if (!one) return { gaps: gapsForLevelTwo(ship, rule) };
+  if ('gaps' in one) return one;
   if (one.data.propellerDiameterM >= 2 * one.draughtM) {
     throw InputError.at(
       ['adverseWeather', 'propellerDiameterM'],
