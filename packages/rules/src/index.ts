@@ -68,6 +68,7 @@ export {
 } from './run/apply-rules';
 export { runsOutsideCode } from './run/outside-code';
 export { recorderFor } from './run/pack-run';
+export { endOfPartYear } from './run/part-year';
 export { lastFullYearOf, oneOffFields, repeated } from './run/repeat';
 export * from './run/result';
 export { displayFigures, measureDecimals, type Figures } from './run/display';

@@ -1,8 +1,9 @@
 import { counted, formatPath, isRecord, quote, type Path } from '@wakeline/core';
 import type { RulePack } from '../contract/pack';
-import { CHANGED_INPUT, checkSteps, differenceOf, valueAt } from '../run/outside-code';
+import { CHANGED_INPUT, checkSteps } from '../run/guard';
 import type { Result } from '../run/result';
 import { messageOf } from '../run/returns';
+import { differenceOf, valueAt } from '../run/values';
 import type { Bench, Run } from './bench';
 import { rowsOf } from './generate/fleets';
 import { check, fail, warn, type Check, type Finding } from './report';

@@ -1,6 +1,6 @@
 import { counted, quote } from '@wakeline/core';
 import type { Example } from '../contract/pack';
-import { valueAt } from '../run/outside-code';
+import { valueAt } from '../run/values';
 import type { Bench } from './bench';
 import { check, fail, warn, type Check } from './report';
 

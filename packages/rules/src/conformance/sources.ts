@@ -1,8 +1,8 @@
 import { counted, listed, type TraceNode } from '@wakeline/core';
 import type { ParameterEntry, RulePack } from '../contract/pack';
 import { leaves, matchesPath } from '../contract/parameters';
-import { differenceOf } from '../run/outside-code';
 import type { Result } from '../run/result';
+import { differenceOf } from '../run/values';
 import { check, fail, warn, type Check, type Finding } from './report';
 
 const PLACEHOLDER = /^\W*((todo|tbd|fixme)\b.*|n\/a|none|unknown)?\W*$/i;

@@ -9,7 +9,7 @@ import type { PairsRequest } from './pairs';
 const MOST_REPEATED_ROWS = 300_000;
 
 /** A fleet with the years to come. */
-export interface Ahead {
+interface Ahead {
   ships: Ship[];
   orderOf?: OrderOf;
   /** The year whose activity stands for this year of the ship at `index`, if it is projected. */

@@ -8,7 +8,7 @@ const MOST = step({ symbol: 'E_max', label: 'Most that a certificate may show', 
 
 const kindSchema = z.enum(['biofuel', 'rfnbo', 'low-carbon']);
 
-export type FuelKind = z.output<typeof kindSchema>;
+type FuelKind = z.output<typeof kindSchema>;
 
 /** Which fuels a certificate counts for. Spread it into a pack's parameter schema. */
 export const certificatesShape = {

@@ -10,7 +10,7 @@ const G_PER_T = 1e6;
 
 export type CiiContext = YearContext<CiiParameters>;
 
-export interface AttainedCii {
+interface AttainedCii {
   value: number;
   /** All of the year's, before corrections. */
   co2T: number;

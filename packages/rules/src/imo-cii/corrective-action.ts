@@ -1,8 +1,8 @@
 import type { Ship } from '@wakeline/core';
 import { revisable, type Outcome } from '../contract/outcome';
 import type { LedgerEntry } from '../contract/pack';
+import { endOfPartYear } from '../run/part-year';
 import type { CiiContext } from './attained';
-import { endOfPartYear } from './part-year';
 
 /** Marks each year that calls for a plan of corrective actions: an E, or a run of Ds. */
 export function markCorrectiveActions(ledger: readonly LedgerEntry<CiiContext>[]): Outcome[] {

@@ -6,7 +6,6 @@ import { imoCii2025 } from './2025';
 export { imoCii2021, imoCii2022, imoCii2025 };
 export { ciiLimits } from './limits';
 export type { CiiParameters } from './parameters';
-export { endOfPartYear } from './part-year';
 export { RATINGS, type Rating } from './steps';
 export { totalsOf } from './totals';
 

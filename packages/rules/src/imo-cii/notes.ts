@@ -7,9 +7,9 @@ import {
   type Ship,
   type ShipType,
 } from '@wakeline/core';
+import { endOfPartYear } from '../run/part-year';
 import type { CiiContext } from './attained';
 import { certifiedFactor } from './carbon-factor';
-import { endOfPartYear } from './part-year';
 import { isExcluded, type FuelTotal, type YearTotals } from './totals';
 
 /** Ours, and it changes no result: so far from the line, an input is likely in the wrong unit. */

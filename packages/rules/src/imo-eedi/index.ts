@@ -4,6 +4,5 @@ import { imoEedi2014 } from './2014';
 import { imoEedi2021 } from './2021';
 
 export { imoEedi2011, imoEedi2014, imoEedi2021 };
-export { eediReferenceLine } from './required';
 
 export const IMO_EEDI: readonly RulePack[] = [imoEedi2011, imoEedi2014, imoEedi2021];

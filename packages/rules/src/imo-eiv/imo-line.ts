@@ -1,7 +1,8 @@
 import { InputError, quote, type Ship, type Trace } from '@wakeline/core';
 import type { RulePack } from '../contract/pack';
-import { eediReferenceLine, imoEedi2021 } from '../imo-eedi';
+import { imoEedi2021 } from '../imo-eedi';
 import { eediParameterSchema, type EediParameters } from '../imo-eedi/parameters';
+import { eediReferenceLine } from '../imo-eedi/required';
 import { eediPacksOf } from '../imo-eeoi/eedi-packs';
 import { adoptedVersions, findPack } from '../registry/lookup';
 import type { Registry } from '../registry/registry';

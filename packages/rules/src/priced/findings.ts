@@ -1,6 +1,6 @@
 import { counted, formatNumber, formatPath, type Activity, type Gap } from '@wakeline/core';
 import type { YearContext } from '../contract/pack';
-import { endOfPartYear } from '../imo-cii/part-year';
+import { endOfPartYear } from '../run/part-year';
 
 type Subject = Pick<YearContext<unknown>, 'ship' | 'activity'>;
 

@@ -2,7 +2,8 @@ import { InputError, NO_TRACE, Recorder, type Citation, type Path } from '@wakel
 import { z } from 'zod';
 import { limitChartSchema, missingData, type LimitChart, type Outcome } from '../contract/outcome';
 import type { DesignContext, LedgerEntry, RulePack, Subject } from '../contract/pack';
-import { Guard, refusalOf, runsOutsideCode, runsOwnCode } from './outside-code';
+import { Guard, refusalOf } from './guard';
+import { runsOutsideCode, runsOwnCode } from './outside-code';
 import { gapFinder } from './required-inputs';
 import { awaitless, hasFiniteFigures, messageOf, outcomeSchemaOf, returned } from './returns';
 import { settingsFor } from './settings';

@@ -1,7 +1,7 @@
 import type { Activity, Ship } from '@wakeline/core';
 import { z } from 'zod';
 import type { RulePack } from '../contract/pack';
-import { endOfPartYear } from '../imo-cii/part-year';
+import { endOfPartYear } from './part-year';
 
 /** All are absent for a ship without activity. */
 interface ReportedYears {

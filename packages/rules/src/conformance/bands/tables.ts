@@ -1,24 +1,23 @@
 import { dayNumber, isRecord } from '@wakeline/core';
 import type { Bands, RulePack } from '../../contract/pack';
+import { isGroup } from '../../run/values';
 import { isDate } from '../generate/landmarks';
 import { fail, warn, type Finding } from '../report';
 
 type Ranges = Exclude<Bands[string], string>;
 type Table = [path: string, rows: object];
 
-const isTable = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
 /** The groups and lists at a dotted path, in which `*` is any key. */
 function tablesAt(parameters: unknown, pattern: string): Table[] {
   let found: [string[], unknown][] = [[[], parameters]];
   for (const wanted of pattern.split('.')) {
     found = found.flatMap(([path, group]) =>
-      Object.entries(isTable(group) ? group : {})
+      Object.entries(isGroup(group) ? group : {})
         .filter(([key]) => wanted === '*' || key === wanted)
         .map(([key, child]): [string[], unknown] => [[...path, key], child]),
     );
   }
-  return found.flatMap(([path, rows]): Table[] => (isTable(rows) ? [[path.join('.'), rows]] : []));
+  return found.flatMap(([path, rows]): Table[] => (isGroup(rows) ? [[path.join('.'), rows]] : []));
 }
 
 function skippedKeys([path, rows]: Table): string[] {
@@ -76,9 +75,9 @@ function problemsOf(table: Table, rule: Bands[string], parameters: unknown): str
 
 /** Lists and groups whose rows look like ranges by the names of their fields. */
 function likelyRanges(value: unknown, path: string[] = []): [Table, Ranges][] {
-  if (!isTable(value)) return [];
+  if (!isGroup(value)) return [];
   const rows: unknown[] = Object.values(value);
-  const isFlat = (row: unknown): boolean => isRecord(row) && !Object.values(row).some(isTable);
+  const isFlat = (row: unknown): boolean => isRecord(row) && !Object.values(row).some(isGroup);
   const keys =
     Array.isArray(value) || rows.every(isFlat)
       ? rows.filter(isRecord).flatMap((row) => Object.keys(row))
