@@ -1,6 +1,7 @@
 // `wakeline assess` on one ship, from the start of the process to its end, against an empty Node.
 import { spawnSync } from 'node:child_process';
 import { report } from './comparison';
+import { median } from './timing';
 
 const ROUNDS = 21;
 const ASSESS = ['dist/wakeline.cjs', 'assess', 'examples/ships/kamsarmax-lng.json'];
@@ -13,9 +14,6 @@ function milliseconds(args: string[]): number {
   if (status !== 0) throw new Error(stderr);
   return performance.now() - start;
 }
-
-const median = (values: number[]): number =>
-  values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 
 const rounds = Array.from({ length: ROUNDS }, () => ({
   empty: milliseconds(['-e', '0']),

@@ -2,6 +2,7 @@
 import { NO_TRACE, type Activity, type Ship } from '@wakeline/core';
 import { ciiLimits, imoCii2025 } from '@wakeline/rules';
 import type { ComplyRequest } from '@wakeline/studies';
+import { seeded } from './seeded';
 
 const YEAR = 2025;
 
@@ -18,11 +19,7 @@ export function complyFleet(
   count: number,
   seed: number,
 ): Pick<ComplyRequest, 'ships' | 'operation'> {
-  let state = seed;
-  const between = (low: number, high: number): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return low + ((high - low) * state) / 2_147_483_647;
-  };
+  const between = seeded(seed);
   const fleet = Array.from({ length: count }, (_, index) => {
     const [type, least, most, tonnage, knots, hireUsd] =
       CLASSES[index % CLASSES.length] ?? CLASSES[0];

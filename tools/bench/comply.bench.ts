@@ -2,6 +2,7 @@
 import { comply, type ComplyRequest } from '@wakeline/studies';
 import loadHighs from 'highs';
 import { complyFleet } from './comply-fleet';
+import { stopwatch } from './timing';
 
 const SHIPS = 50;
 const WASTE = { cropBased: false } as const;
@@ -37,15 +38,15 @@ console.log(
 );
 console.table(
   Object.entries(WORK).map(([work, options]) => {
-    const [start, used] = [performance.now(), process.cpuUsage()];
+    const stop = stopwatch();
     const { plan, solver, status } = comply({ ...fleet, ...options, timeLimitSeconds: 120 }, highs);
-    const { user, system } = process.cpuUsage(used);
+    const { elapsed, cpu } = stop();
     if (!plan || !solver || plan.missedRatings > 0)
       throw new Error(`${work}: no plan holds the rating.`);
     return {
       work,
-      seconds: shown((performance.now() - start) / 1000, 1),
-      'CPU seconds': shown((user + system) / 1e6, 1),
+      seconds: shown(elapsed, 1),
+      'CPU seconds': shown(cpu, 1),
       status,
       'gap, % of all': shown(solver.gapPercent, 3),
       '% of avoidable': shown(solver.avoidableGapPercent, 3),

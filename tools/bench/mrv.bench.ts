@@ -8,7 +8,7 @@ import { sum } from '@wakeline/core';
 import { readMrv } from '@wakeline/files';
 import { mrvFleet, mrvWorkbook } from '../../packages/files/test/mrv-workbook';
 import { report } from './comparison';
-import { median } from './timing';
+import { median, stopwatch } from './timing';
 
 const SHIPS = 12_820;
 const RUNS = Number(process.env.RUNS ?? 3);
@@ -53,12 +53,11 @@ async function loadExcelJs(): Promise<Reader> {
 
 async function measure(reader: string, file: string): Promise<Measured> {
   const read: Reader = reader === 'ExcelJS' ? await loadExcelJs() : withWakeline;
-  const [start, used] = [performance.now(), process.cpuUsage()];
+  const stop = stopwatch();
   const { reports, co2T } = await read(file);
-  const { user, system } = process.cpuUsage(used);
-  const seconds = (performance.now() - start) / 1000;
+  const { elapsed: seconds, cpu: cpuSeconds } = stop();
   const peakMb = process.resourceUsage().maxRSS / 1024;
-  return { reports, co2T, seconds, cpuSeconds: (user + system) / 1e6, peakMb };
+  return { reports, co2T, seconds, cpuSeconds, peakMb };
 }
 
 const inChild = (...args: string[]): string =>

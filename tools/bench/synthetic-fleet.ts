@@ -1,6 +1,7 @@
 // A fleet of ships that do not exist, the same at every run. Every figure here is our choice.
 import { parseShip, type ShipType } from '@wakeline/core';
 import { applyRules, createRegistry } from '@wakeline/rules';
+import { seeded } from './seeded';
 
 /** A typical ship, and how many in 120 are like it. Each is 0.6 to 1.4 times its size. */
 type Class = [
@@ -31,12 +32,7 @@ const CLASSES: Class[] = [
 const SLOTS = CLASSES.flatMap((kind) => Array.from({ length: kind[2] }, () => kind));
 const registry = createRegistry();
 
-let seed = 2026;
-/** Park and Miller's generator. */
-function between(least: number, most: number): number {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return least + ((most - least) * seed) / 2_147_483_647;
-}
+const between = seeded(2026);
 
 const rounded = (value: number, step: number): number => step * Math.round(value / step);
 

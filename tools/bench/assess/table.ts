@@ -1,4 +1,5 @@
 // A table of ships that do not exist, the same at every run. Every figure here is our choice.
+import { seeded } from '../seeded';
 
 /** A type, with the size and the yearly distance and fuel of a typical ship of it. */
 const CLASSES = [
@@ -12,12 +13,7 @@ const HEADER = 'ship,imo_number,type,deadweight_t,gross_tonnage,year,distance_nm
 
 /** Each row is another ship, with its totals for 2025 in one EU scope, on HFO and MGO. */
 export function shipYearsCsv(rows: number): string {
-  let seed = 2026;
-  /** Park and Miller's generator. */
-  const between = (least: number, most: number): number => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return least + ((most - least) * seed) / 2_147_483_647;
-  };
+  const between = seeded(2026);
   const pick = <T>(items: readonly T[]): T => items[Math.floor(between(0, items.length))] as T;
   const lines = Array.from({ length: rows }, (_, index) => {
     const { name, type, dwt, gt, nm, fuelT } = pick(CLASSES);

@@ -7,7 +7,7 @@ import type { Entry, Ledger } from './ledger';
 import { bulker, DEADWEIGHT_T, DISTANCE_NM, FLEET_SHIPS, PACK_ID, SAVED_SHIPS } from './records';
 import { unlessUnavailable, type Requests } from './requests';
 
-export const CLIENTS = 50;
+const CLIENTS = 50;
 const HEALTH_PAUSE_MS = 50;
 /** Of HFO, MEPC.364(79) 2.2.1. */
 const CO2_PER_FUEL = 3.114;

@@ -17,7 +17,7 @@ export interface Restart {
   fleet: FleetFile;
 }
 
-export interface Recovery {
+interface Recovery {
   /** From the database's return until both processes are well. */
   recoveryMs: number;
   job: Job;
