@@ -1,7 +1,8 @@
 // Expected values are from tables 1 and 2 of MARPOL Annex VI, regulation 24 (21 before 2021).
 import { describe, expect, it } from 'vitest';
 import { eedi, stepOf } from '../../test/ships';
-import { eediReferenceLine, imoEedi2021 } from '.';
+import { imoEedi2021 } from '.';
+import { eediReferenceLine } from './required';
 
 const LINES = {
   'bulk-carrier': (t) => 961.79 * t ** -0.477,
