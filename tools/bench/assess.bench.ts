@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 import { checkSameCsv } from './assess/same-csv';
 import { shipYearsCsv } from './assess/table';
 import { report } from './comparison';
-import { median, RUNS } from './timing';
+import { median, peakMbOf, RUNS } from './timing';
 
 const ROWS = 100_000;
 const PRICE_EUR_PER_T = 70;
@@ -28,7 +28,7 @@ function run(...args: string[]): Usage {
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
   });
   if (status !== 0) throw new Error(`${args.join(' ')} ended with ${String(status)}.`);
-  return { seconds: (performance.now() - start) / 1000, peakMb: (Number(output[3]) * 1024) / 1e6 };
+  return { seconds: (performance.now() - start) / 1000, peakMb: peakMbOf(Number(output[3])) };
 }
 
 const wakeline = (table: string): Usage =>

@@ -4,7 +4,7 @@ import { parseShip, type Ship } from '@wakeline/core';
 import { applyRules, createRegistry } from '@wakeline/rules';
 import { assess } from '@wakeline/studies';
 import { EXAMPLE_SHIPS } from '@wakeline/examples';
-import { medianSeconds, RUNS } from './timing';
+import { medianSeconds, peakMbOf, RUNS } from './timing';
 
 const SHIPS = 10_000;
 
@@ -30,6 +30,6 @@ console.table(
   Object.entries(WORK).map(([work, run]) => ({
     work,
     'ships/s': Math.round(SHIPS / medianSeconds(run).elapsed),
-    'peak MB so far': Math.round(process.resourceUsage().maxRSS / 1024),
+    'peak MB so far': Math.round(peakMbOf(process.resourceUsage().maxRSS)),
   })),
 );

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HEAP_MB, OVERSIZED } from './oversized';
+import { peakMbOf } from './timing';
 
 const folder = mkdtempSync(join(tmpdir(), 'wakeline-limits-'));
 const probe = join(folder, 'usage.cjs');
@@ -25,7 +26,9 @@ try {
       throw new Error(`${name}: ${run.stderr}`);
     const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(run.stdout) as NodeJS.ResourceUsage;
     const seconds = ((userCPUTime + systemCPUTime) / 1e6).toFixed(1);
-    console.log(`${name.padEnd(20)} ${seconds} s of CPU  ${Math.round(maxRSS / 1000)} MB resident`);
+    console.log(
+      `${name.padEnd(20)} ${seconds} s of CPU  ${Math.round(peakMbOf(maxRSS))} MB resident`,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true });

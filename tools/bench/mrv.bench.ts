@@ -8,7 +8,7 @@ import { sum } from '@wakeline/core';
 import { readMrv } from '@wakeline/files';
 import { mrvFleet, mrvWorkbook } from '../../packages/files/test/mrv-workbook';
 import { report } from './comparison';
-import { median, stopwatch } from './timing';
+import { median, peakMbOf, stopwatch } from './timing';
 
 const SHIPS = 12_820;
 const RUNS = Number(process.env.RUNS ?? 3);
@@ -56,7 +56,7 @@ async function measure(reader: string, file: string): Promise<Measured> {
   const stop = stopwatch();
   const { reports, co2T } = await read(file);
   const { elapsed: seconds, cpu: cpuSeconds } = stop();
-  const peakMb = process.resourceUsage().maxRSS / 1024;
+  const peakMb = peakMbOf(process.resourceUsage().maxRSS);
   return { reports, co2T, seconds, cpuSeconds, peakMb };
 }
 

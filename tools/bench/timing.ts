@@ -29,3 +29,6 @@ export function medianSeconds(work: () => unknown): Seconds {
     cpu: median(runs.map(({ cpu }) => cpu)),
   };
 }
+
+/** Node gives a process's peak memory in KiB. A megabyte here is a million bytes. */
+export const peakMbOf = (maxRssKib: number): number => (maxRssKib * 1024) / 1e6;
