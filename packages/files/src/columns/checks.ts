@@ -3,7 +3,8 @@ import { isNumeric } from '../cells/text';
 import type { Findings } from '../ships/findings';
 import type { Remedies } from '../ships/options';
 import { findingAt, type Column, type Table } from '../tables/table';
-import { isFuelMass, isSide, type Field } from './fields';
+import { isFuelMass, isSide } from './fields';
+import type { Lexicon } from './lexicon';
 import { isPropertyOfFuel } from './lookalike';
 import { factorOf } from './units';
 import { checkUnknown } from './unknown';
@@ -99,14 +100,14 @@ function warnOfServiceSpeed(table: Table, column: Column, findings: Findings): v
 /** Reports each column that is not read. None is passed over in silence. */
 export function checkColumns(
   table: Table,
-  fields: readonly Field[],
+  lexicon: Lexicon,
   findings: Findings,
   remedies: Remedies,
 ): void {
   for (const column of table.columns) {
     if (column.match) {
       column.unread = checkUnit(column, remedies) ?? checkRepeat(table, column, findings, remedies);
-    } else if (!column.isChosen) column.unread = checkUnknown(table, column, fields, remedies);
+    } else if (!column.isChosen) column.unread = checkUnknown(table, column, lexicon, remedies);
     if (!column.unread) {
       warnOfAuxiliaryPower(table, column, findings);
       warnOfServiceSpeed(table, column, findings);

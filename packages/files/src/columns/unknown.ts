@@ -2,8 +2,9 @@ import { readNumber } from '../cells/numbers';
 import { isFilled, spreadsheetError, textOf } from '../cells/text';
 import type { Remedies } from '../ships/options';
 import type { Value } from '../tables/sheet';
-import type { Column, Table } from '../tables/table';
-import type { Field } from './fields';
+import { columnNamed, type Column, type Table } from '../tables/table';
+import { isSide } from './fields';
+import type { Lexicon } from './lexicon';
 import { lookalikeOf, type Lookalike } from './lookalike';
 import { unitOf, wordsOf } from './units';
 import { refused, skipped, valuesOf, type Unread } from './unread';
@@ -51,21 +52,22 @@ function checkHeaderless(table: Table, column: Column, remedies: Remedies): Unre
   );
 }
 
-function checkTitled(
-  table: Table,
-  column: Column,
-  fields: readonly Field[],
-  remedies: Remedies,
-): Unread {
+function checkTitled(table: Table, column: Column, lexicon: Lexicon, remedies: Remedies): Unread {
+  const ofActivity =
+    table.kind === 'ships' ? lexicon.match(column.title, 'activity')?.field : undefined;
+  if (ofActivity?.level === 'row' && isSide(ofActivity)) {
+    return skipped(
+      'is not read in a table of ships. Put it in the table of years, beside the fuel burnt.',
+    );
+  }
   const isRating = table.kind === 'ships' && RATING.test(wordsOf(column.title).join(' '));
-  const { looksLike, guess }: Lookalike = isRating ? {} : lookalikeOf(column.title, fields);
-  const isTaken = table.columns.some(({ match }) => match?.field.name === guess);
+  const { looksLike, guess }: Lookalike = isRating ? {} : lookalikeOf(column.title, lexicon.fields);
+  // It is no help to propose what another column is, or what this header says already.
+  const isIdle = guess === ofActivity?.name || columnNamed(table, guess ?? '') !== undefined;
   const question = guess ? ` Did you mean "${guess}"?` : '';
   const values = looksLike ? valuesOf(table, column) : [];
   if (!looksLike || (values.length > 0 && !values.some(isAmount))) {
-    return skipped(
-      `is not a known column, and is not read.${isTaken || looksLike ? '' : question}`,
-    );
+    return skipped(`is not a known column, and is not read.${isIdle || looksLike ? '' : question}`);
   }
   const advice =
     question || (looksLike === 'a fuel' ? ' Each fuel has a column, such as "hfo_t".' : '');
@@ -78,13 +80,13 @@ function checkTitled(
 export function checkUnknown(
   table: Table,
   column: Column,
-  fields: readonly Field[],
+  lexicon: Lexicon,
   remedies: Remedies,
 ): Unread {
   return (
     checkUnitsBeside(table, column, remedies) ??
     (column.title
-      ? checkTitled(table, column, fields, remedies)
+      ? checkTitled(table, column, lexicon, remedies)
       : checkHeaderless(table, column, remedies))
   );
 }

@@ -146,3 +146,19 @@ it.each([
 ])('reads the %s "%s" as %s', (field, text, id) => {
   expect(describedAs(field, text)).toBe(id);
 });
+
+it.each(['EU share (%)', 'eu_share_percent', 'ETS share', 'Days at sea'])(
+  'says where "%s" belongs, when it stands in a table of ships',
+  (header) => {
+    const { problems, warnings } = read(lines(`ship,type,dwt,${header}`, 'A,tanker,50000,40'));
+    expect(problems).toEqual([]);
+    expect(warnings).toEqual([
+      `a.csv, column "${header}": is not read in a table of ships. Put it in the table of years, beside the fuel burnt.`,
+    ]);
+  },
+);
+
+it('does not propose to a table of ships the header that it has', () => {
+  const { warnings } = read(lines('ship,type,dwt,passengers', 'A,cruise,9000,3000'));
+  expect(warnings).toEqual(['a.csv, column "passengers": is not a known column, and is not read.']);
+});

@@ -98,7 +98,7 @@ function readTables(
     }
     dropNotes(table);
     dropTotals(table, findings);
-    checkColumns(table, lexicon().fields, findings, remedies);
+    checkColumns(table, lexicon(), findings, remedies);
     checkRows(table, findings);
     for (const [column, reader] of readers) {
       const field = column.match?.field;
