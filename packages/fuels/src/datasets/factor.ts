@@ -40,10 +40,12 @@ export function read(text: Step, factor: Factor, trace: Trace): number {
   return factor.value;
 }
 
+export const isDoubtful = ({ basis }: Factor): boolean =>
+  basis === 'assumption' || basis === 'unconfirmed';
+
 /** What a reader has to be told of a factor that is ours, unconfirmed or from another source. */
 export function caveatOn(factor: Factor | undefined): string[] {
-  const doubtful = factor?.basis === 'assumption' || factor?.basis === 'unconfirmed';
-  return factor && (doubtful || factor.from === 'elsewhere')
+  return factor && (isDoubtful(factor) || factor.from === 'elsewhere')
     ? [`${factor.caveat ?? factor.source}.`]
     : [];
 }

@@ -192,3 +192,10 @@ it.each([
 ])('refuses %j', (query, message) => {
   expect(() => compareFuels(query)).toThrow(message);
 });
+
+it('says that a pilot fuel counts for nothing without a share', () => {
+  const note = 'Not applied: the pilot fuel, as no pilot share is given.';
+  expect(row('lng', 'hpdf-2s', { pilotFuel: 'hfo' }).notes).toContain(note);
+  expect(row('lng', 'hpdf-2s', { pilotFuel: 'hfo', pilotShare: 0.05 }).notes).not.toContain(note);
+  expect(row('mgo', 'ssd', { pilotFuel: 'hfo' }).notes).not.toContain(note);
+});

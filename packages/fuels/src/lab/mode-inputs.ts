@@ -18,6 +18,9 @@ const UNMEASURED_N2O = 'N2O from ammonia is the dataset’s stand-in, not a meas
 function pilotOf(lab: Lab, pairing: Pairing, running: Running, inputs: Inputs): Mode['pilot'] {
   const { pilotShare = 0, pilotFuel = 'mgo' } = running;
   const preset = presetPilotShare(pairing);
+  if (preset && running.pilotFuel && running.pilotShare === undefined) {
+    inputs.notes.add('Not applied: the pilot fuel, as no pilot share is given.');
+  }
   if (pilotShare === 0) return undefined;
   if (!preset) {
     if (pilotShare !== 'preset' && familyOf(pairing.fuel) !== 'oil') {

@@ -62,3 +62,13 @@ it('lets methane decay in AR6’s 11.8 years, and N2O in 109', () => {
   expect(ch4.value).toBeCloseTo(potentialOver(50, 11.8, 84, 28), 9);
   expect(n2o.value).toBeCloseTo(potentialOver(50, 109, 264, 265), 9);
 });
+
+it.each([
+  ['ch4Over20Years', 'unconfirmed', 'unconfirmed'],
+  ['ch4Over100Years', 'assumption', 'assumption'],
+  ['ch4Over20Years', 'published', 'derived'],
+])('is no surer between the horizons than %s, where that is %s', (name, basis, expected) => {
+  const { factors } = GWP_SETS.ar5;
+  const own = { ...factors, [name]: { ...factors[name], basis } };
+  expect(potentialsAt(own, 50).ch4.basis).toBe(expected);
+});

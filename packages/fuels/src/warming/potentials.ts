@@ -1,5 +1,5 @@
 import { counted, formatNumber, InputError, quantity } from '@wakeline/core';
-import { derived, type Factor } from '../datasets/factor';
+import { derived, isDoubtful, type Factor } from '../datasets/factor';
 import { potentialOver } from './response';
 import type { WarmingFactors } from './sets';
 
@@ -36,7 +36,8 @@ function at(years: number, lifetimeYears: number, short: Factor, long: Factor): 
   }
   const sources = [...new Set([short.source, long.source])].join('; ');
   const fitted = derived(value, `${sources}: ${ends}, joined by IPCC AR6’s impulse responses`);
-  return short.basis ? { ...fitted, basis: short.basis } : fitted;
+  const doubtful = [short, long].find(isDoubtful);
+  return doubtful ? { ...fitted, basis: doubtful.basis } : fitted;
 }
 
 export const EXTRAPOLATED =
