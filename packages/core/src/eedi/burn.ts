@@ -1,19 +1,11 @@
 import { InputError, type Path } from '../input/problem';
-import { FUEL_NAMES, isOil, type EngineId, type FuelId } from '../ship/ids';
+import { FUEL_NAMES, isLitByOil, isOil, type FuelId } from '../ship/ids';
 import { reportedFuel } from '../ship/reported-fuel';
 import type { Consumer } from '../ship/machinery';
 import { formatNumber } from '../text/numbers';
 import type { EediContext } from './context';
 
 const KJ_PER_KWH = 3600;
-/** These need oil to ignite any other fuel. */
-const OIL_IGNITED: readonly (EngineId | undefined)[] = [
-  'ssd',
-  'msd',
-  'hpdf-2s',
-  'lpdf-2s',
-  'lpdf-4s',
-];
 
 /** A fuel with the row of the fuel table that it takes. */
 export interface TabledFuel {
@@ -102,6 +94,7 @@ export function fuellingOf(
   if (!burn || (consumer.pilot && !pilot)) return undefined;
   refusePerpetualMotion(path, burn, pilot);
   refusePerpetualMotion(liquidPath, liquidMode);
-  const takesOil = Boolean(pilot ?? liquidMode) || OIL_IGNITED.includes(consumer.engine);
+  const { engine } = consumer;
+  const takesOil = Boolean(pilot ?? liquidMode) || (engine !== undefined && isLitByOil(engine));
   return { dualFuel: takesOil && !isOil(burn.fuel), burn, pilot, liquidMode };
 }

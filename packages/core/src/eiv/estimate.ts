@@ -1,6 +1,6 @@
 import type { EediMethod } from '../eedi/method';
 import { usualAuxiliaryKw } from '../eedi/power/usual-auxiliary';
-import { INDEX_UNITS } from '../eedi/steps';
+import { CAPACITY_SHARE, CARBON_FACTOR, INDEX_UNITS, LOAD, TOTAL_MCR } from '../eedi/steps';
 import { Gaps, type MissingData } from '../input/gaps';
 import type { ShipType } from '../ship/ids';
 import type { Ship } from '../ship/ship';
@@ -37,15 +37,11 @@ export const SIZE_MEASURES = {
 } as const;
 
 const EIV = step({ symbol: 'EIV', label: 'Estimated index value', clause: 'MEPC.231(65) 14' });
-const CARBON_FACTOR = step({ symbol: 'C_F', label: 'Carbon factor', unit: 'gCO2/g' });
 const MAIN_SFC = step({ symbol: 'SFC_ME', label: 'Main engines’ consumption', unit: 'g/kWh' });
 const AUXILIARY_SFC = step({ symbol: 'SFC_AE', label: 'Auxiliaries’ consumption', unit: 'g/kWh' });
-const TOTAL_MCR = step({ symbol: 'ΣMCR', label: 'Installed propulsion power', unit: 'kW' });
-const LOAD = step({ symbol: 'load', label: 'Share of rated power' });
 const MAIN_POWER = step({ symbol: 'P_ME', label: 'Main engine power', unit: 'kW' });
 const AUXILIARY_POWER = step({ symbol: 'P_AE', label: 'Auxiliary power', unit: 'kW' });
 const CAPACITY = step({ symbol: 'Capacity', label: 'Capacity' });
-const CAPACITY_SHARE = step({ symbol: 'share', label: 'Share of deadweight' });
 const SPEED = step({ symbol: 'V_ref', label: 'Speed', unit: 'kn' });
 
 /** The field that a type's reference line runs along. */

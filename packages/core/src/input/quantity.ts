@@ -30,9 +30,9 @@ export function wholeNumber(min: number, max: number, unit = ''): Lenient<number
   return quantity(min, max, unit).refine(Number.isInteger, 'must be a whole number.');
 }
 
-/** Like a quantity, for a number such as a year, whose digits are not grouped. */
-export function ordinal(min: number, max: number): Lenient<number> {
-  return between(min, max, `${min} and ${max}`);
+/** Like a whole number, but its digits are not grouped. */
+export function wholeYear(min: number, max: number): Lenient<number> {
+  return between(min, max, `${min} and ${max}`).refine(Number.isInteger, 'must be a whole year.');
 }
 
 function between(min: number, max: number, range: string): Lenient<number> {

@@ -3,12 +3,12 @@ import { dayOf, isoDate } from '../input/date';
 import { fields, flag, isRecord, label, oneOf } from '../input/fields';
 import { lenient, type Lenient } from '../input/lenient';
 import { longList } from '../input/long-list';
-import { ordinal, quantity } from '../input/quantity';
+import { quantity, wholeYear } from '../input/quantity';
 import { engineSchema, fuelSchema } from './ids';
 
 const fuelMass = quantity(0, 1_000_000, 't');
 
-export const yearSchema = ordinal(1990, 2100).refine(Number.isInteger, 'must be a whole year.');
+export const yearSchema = wholeYear(1990, 2100);
 
 const fuelUseSchema = fields({
   fuel: fuelSchema,

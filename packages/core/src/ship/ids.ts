@@ -167,9 +167,13 @@ export const iceClassSchema = oneOf('ice class', ICE_CLASSES, {
 
 const OILS: readonly FuelId[] = ['hfo', 'lfo', 'vlsfo', 'mgo', 'biodiesel', 'hvo'];
 const METHANE: readonly FuelId[] = ['lng', 'bio-lng', 'e-lng'];
+const LIT_BY_OIL: readonly EngineId[] = ['ssd', 'msd', 'hpdf-2s', 'lpdf-2s', 'lpdf-4s'];
 
 export const isOil = (fuel: FuelId): boolean => OILS.includes(fuel);
 export const isMethane = (fuel: FuelId): boolean => METHANE.includes(fuel);
+
+/** Whether an engine needs oil to ignite any other fuel. */
+export const isLitByOil = (engine: EngineId): boolean => LIT_BY_OIL.includes(engine);
 
 /** Why an engine cannot burn a fuel, or nothing where it can. */
 export function whyEngineCannotBurn(engine: EngineId, fuel: FuelId): string | undefined {

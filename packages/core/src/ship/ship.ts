@@ -3,7 +3,7 @@ import { isoDate } from '../input/date';
 import { fields, flag, isRecord, label, oneOf } from '../input/fields';
 import { lenient, type Lenient } from '../input/lenient';
 import { parseInput } from '../input/parse';
-import { ordinal, quantity } from '../input/quantity';
+import { quantity, wholeYear } from '../input/quantity';
 import { activityRows, activityShape, yearSchema, type Activity } from './activity';
 import { adverseWeatherSchema } from './adverse-weather';
 import { cargoGearSchema, gasCompressorsSchema, reliquefactionSchema } from './cargo-plant';
@@ -61,7 +61,7 @@ export const shipFields = {
   speedPowerCurve: speedPowerCurveSchema,
   dates: datesSchema,
   /** Gives a study the ship's age. The rules turn on `dates`, and do not read it. */
-  yearBuilt: ordinal(1900, 2100).refine(Number.isInteger, 'must be a whole year.'),
+  yearBuilt: wholeYear(1900, 2100),
   /** Without it, `propulsionMotors` or a main engine's type decides; else it is conventional. */
   propulsion: propulsionSchema,
   /** Of a diesel-electric ship, the generating sets that feed its propulsion motors. */

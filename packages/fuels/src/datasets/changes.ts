@@ -1,6 +1,6 @@
 import { InputError, type EngineId, type FuelId } from '@wakeline/core';
 import type { WarmingFactors } from '../warming/sets';
-import type { Dataset, EngineFactors, FuelFactors } from './dataset';
+import { isInTotal, type Dataset, type EngineFactors, type FuelFactors } from './dataset';
 import type { EngineFactorName, FuelFactorName } from './quantities';
 
 /** Factors that take the place of a dataset's. */
@@ -54,8 +54,7 @@ export function withChanges(dataset: Dataset, changes: Changes): Dataset {
   const [fuels, engines] = [{ ...dataset.fuels }, { ...dataset.engines }];
   for (const [id, change] of Object.entries(changes.fuels ?? {}) as [FuelId, FuelFactors][]) {
     const fuel = changed(fuels[id], change, ['fuels', id]);
-    const isTotal = fuel.upstreamCo2eGPerMj ?? fuel.certifiedGPerMj;
-    fuels[id] = isTotal ? { ch4GwpInTotal: warming.ch4Over100Years, ...fuel } : fuel;
+    fuels[id] = isInTotal(fuel) ? { ch4GwpInTotal: warming.ch4Over100Years, ...fuel } : fuel;
   }
   for (const [id, change] of Object.entries(changes.engines ?? {}) as [EngineId, EngineFactors][]) {
     engines[id] = changed(engines[id], change, ['engines', id]);

@@ -13,7 +13,14 @@ export type FuelFactors = Partial<Record<FuelFactorName, Factor>>;
 export const isInGases = (fuel: FuelFactors): boolean =>
   Boolean(fuel.upstreamCo2GPerMj ?? fuel.upstreamN2oGPerMj ?? fuel.electricityKwhPerMj);
 
+/** Whether it is stated as a 100-year total, or as a certified one. */
+export const isInTotal = (fuel: FuelFactors): boolean =>
+  Boolean(fuel.upstreamCo2eGPerMj ?? fuel.certifiedGPerMj);
+
 export type EngineFactors = Partial<Record<EngineFactorName, Factor>>;
+
+export const hasSlip = (engine: EngineFactors | undefined): boolean =>
+  Boolean(engine?.slipGPerKwh ?? engine?.slipPercent);
 
 /** One source's view of the fuels. What the source does not say is absent. */
 export interface Dataset {

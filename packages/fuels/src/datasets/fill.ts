@@ -1,6 +1,7 @@
 import { FUEL_IDS, type FuelId } from '@wakeline/core';
 import { pathwayFootprint, type PathwayFootprint } from '../pathways/footprint';
-import { isInGases, type Dataset, type FuelFactors } from './dataset';
+import { pathwayIdSchema } from '../pathways/ids';
+import { hasSlip, isInGases, isInTotal, type Dataset, type FuelFactors } from './dataset';
 import { assumed, type Factor } from './factor';
 import { fueleu2023 } from './fueleu-2023';
 import { icct2020 } from './icct-2020';
@@ -15,20 +16,6 @@ const FEEMS_UPSTREAM: Partial<Record<FuelId, number>> = {
   'bio-lng': -38.9,
   'bio-methanol': -58.4,
 };
-
-const PATHWAYS = {
-  hydrogen: 'grey-hydrogen',
-  ammonia: 'grey-ammonia',
-  'blue-hydrogen': 'blue-hydrogen',
-  'blue-ammonia': 'blue-ammonia',
-  'e-hydrogen': 'green-hydrogen',
-  'e-ammonia': 'green-ammonia',
-  'e-methanol': 'e-methanol',
-  'e-lng': 'e-lng',
-} as const;
-
-const pathwayOf = (fuel: FuelId): (typeof PATHWAYS)[keyof typeof PATHWAYS] | undefined =>
-  fuel in PATHWAYS ? PATHWAYS[fuel as keyof typeof PATHWAYS] : undefined;
 
 const METHANOL_FEED_GAS = assumed(
   1000 / 48 / 0.6,
@@ -85,7 +72,7 @@ export function footprintFactors(
 }
 
 function fromPathway(fuel: FuelId, own: FuelFactors, leakagePercent: number): FuelFactors {
-  const id = pathwayOf(fuel);
+  const id = pathwayIdSchema.safeParse(fuel).data;
   if (!id) return {};
   const cited = (value: number): Factor => ({
     ...elsewhere(value, 'well-to-tank', `our pathway ${id}`),
@@ -95,7 +82,7 @@ function fromPathway(fuel: FuelId, own: FuelFactors, leakagePercent: number): Fu
 }
 
 function upstreamOf(fuel: FuelId, own: FuelFactors, leakagePercent: number): FuelFactors {
-  if (own.upstreamCo2eGPerMj ?? own.certifiedGPerMj) return {};
+  if (isInTotal(own)) return {};
   if (icct2020.fuels[fuel]) return borrow(icct2020, fuel, GASES, 'well-to-tank');
   if (isInGases(own)) return fromPathway(fuel, own, leakagePercent);
   const feems = FEEMS_UPSTREAM[fuel];
@@ -137,8 +124,7 @@ function methaneInTotal(fuel: FuelId, own: FuelFactors, leakagePercent: number):
 function filledFuel(fuel: FuelId, own: FuelFactors, leakagePercent: number): FuelFactors {
   const burnt = { ...exhaustOf(fuel, own), ...own };
   const filled = { ...upstreamOf(fuel, burnt, leakagePercent), ...burnt };
-  const isTotal = filled.upstreamCo2eGPerMj ?? filled.certifiedGPerMj;
-  return isTotal ? { ...methaneInTotal(fuel, burnt, leakagePercent), ...filled } : filled;
+  return isInTotal(filled) ? { ...methaneInTotal(fuel, burnt, leakagePercent), ...filled } : filled;
 }
 
 /** A dataset with its gaps filled from other sources, each factor marked. Its own all stay. */
@@ -151,7 +137,7 @@ export function withGapsFilled(dataset: Dataset): Dataset {
   const engines = { ...dataset.engines };
   for (const [engine, { slipGPerKwh }] of Object.entries(icct2020.engines)) {
     const id = engine as keyof typeof engines;
-    if (!slipGPerKwh || (engines[id]?.slipGPerKwh ?? engines[id]?.slipPercent)) continue;
+    if (!slipGPerKwh || hasSlip(engines[id])) continue;
     const filled = elsewhere(slipGPerKwh.value, 'methane slip', icct2020.id);
     engines[id] = { ...engines[id], slipGPerKwh: { ...slipGPerKwh, ...filled } };
   }

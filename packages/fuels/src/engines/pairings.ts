@@ -1,5 +1,5 @@
 import { isMethane, isOil, type EngineId, type FuelId } from '@wakeline/core';
-import type { Dataset } from '../datasets/dataset';
+import { hasSlip, type Dataset } from '../datasets/dataset';
 
 export interface Pairing {
   fuel: FuelId;
@@ -51,10 +51,9 @@ const ENGINE_ORDER: readonly EngineId[] = [
 
 /** The engines, among the fuel's usual ones, that the dataset has all it needs for. */
 export function listedEngines(dataset: Dataset, fuel: FuelId): EngineId[] {
-  const hasSlip = (engine: EngineId): boolean =>
-    Boolean(dataset.engines[engine]?.slipGPerKwh ?? dataset.engines[engine]?.slipPercent);
   const usual = ENGINE_ORDER.filter((engine) => usualEngines(fuel).includes(engine));
-  return isMethane(fuel) && usual.some(hasSlip) ? usual.filter(hasSlip) : usual;
+  const withSlip = usual.filter((engine) => hasSlip(dataset.engines[engine]));
+  return isMethane(fuel) && withSlip.length > 0 ? withSlip : usual;
 }
 
 /** Every fuel of the dataset in each of its listed engines, engine by engine. */

@@ -1,4 +1,4 @@
-import { formatNumber, lenient, quote, type EngineId, type Lenient } from '@wakeline/core';
+import { formatNumber, isLitByOil, lenient, quote, type Lenient } from '@wakeline/core';
 import { z } from 'zod';
 import { assumed, published, type Factor } from '../datasets/factor';
 import { CONDITION_QUANTITIES } from '../datasets/quantities';
@@ -17,12 +17,10 @@ const PRESETS: Readonly<Record<Exclude<Family, 'oil'>, Factor>> = {
   hydrogen: AS_METHANOL,
 };
 
-const LIT_BY_OIL: readonly EngineId[] = ['ssd', 'msd', 'hpdf-2s', 'lpdf-2s', 'lpdf-4s'];
-
 /** The usual share of pilot fuel in the energy; nothing for oil, a spark, a burner or a cell. */
 export function presetPilotShare({ fuel, engine }: Pairing): Factor | undefined {
   const family = familyOf(fuel);
-  return family !== 'oil' && LIT_BY_OIL.includes(engine) ? PRESETS[family] : undefined;
+  return family !== 'oil' && isLitByOil(engine) ? PRESETS[family] : undefined;
 }
 
 const { max } = CONDITION_QUANTITIES.pilotShare;

@@ -23,7 +23,7 @@ const N2O = perKg('N2O', 'N2O');
 export type ReadFigure = (field: StepFigure, otherwise?: number) => number;
 
 /** A step's masses, for each kg that it passes on. */
-export interface Throughput {
+interface Throughput {
   intake: readonly { link: Link; kg: number }[];
   madeKg: number;
   leakedKg: number;

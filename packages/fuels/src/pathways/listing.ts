@@ -1,4 +1,4 @@
-import { fields, InputError, mapAll, parseInput, unknownName } from '@wakeline/core';
+import { checkKeys, fields, parseInput } from '@wakeline/core';
 import type { z } from 'zod';
 import { BUILT_IN } from './built-in/catalogue';
 import { SHARED_PARAMETERS } from './built-in/shared';
@@ -22,11 +22,8 @@ export function builtInPathways(
   const { settings = {}, ...options } = parseInput(builtInPathwaysRequestSchema, request);
   const given = Object.entries(settings);
   const all = PATHWAY_IDS.map((id) => ({ id, names: given.length > 0 ? namesIn(id) : [] }));
-  const known = [...new Set(all.flatMap(({ names }) => names))];
-  mapAll(given, ([name]) => {
-    if (known.includes(name)) return;
-    throw InputError.at(['settings', name], unknownName('parameter', name, known));
-  });
+  const known = all.flatMap(({ names }) => names);
+  checkKeys(['settings'], 'parameter', settings, known);
   return all.map(({ id, names }) => {
     const own = Object.fromEntries(given.filter(([name]) => names.includes(name)));
     return pathway({ ...options, pathway: id, settings: own });

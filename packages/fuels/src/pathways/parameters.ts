@@ -1,4 +1,5 @@
 import {
+  checkKeys,
   InputError,
   mapAll,
   parseInput,
@@ -94,16 +95,14 @@ export function parametersOf(
     else throw InputError.at(path, unknownName('parameter', figure, [...whole.parameters.keys()]));
   });
 
-  const unused = (name: string): string => unknownName('parameter', name, [...used.keys()]);
-  mapAll(Object.keys(settings), (name) => {
-    if (!used.has(name)) throw InputError.at(['settings', name], unused(name));
-  });
+  checkKeys(['settings'], 'parameter', settings, [...used.keys()]);
   const given = new Map(Object.entries(settings));
   const resolved = mapAll([...whole.parameters], ([name, declared]) => {
     const kinds = used.get(name);
     if (kinds) return [resolve(name, declared, kinds, given.get(name))];
     if (!declared.own) return [];
-    throw InputError.at(['pathway', 'parameters', name], `no step uses it: ${unused(name)}`);
+    const unknown = unknownName('parameter', name, [...used.keys()]);
+    throw InputError.at(['pathway', 'parameters', name], `no step uses it: ${unknown}`);
   });
   return new Map(resolved.flat().map((parameter) => [parameter.name, parameter]));
 }

@@ -44,7 +44,7 @@ function overProfile(
   );
 }
 
-export interface TabledSlip {
+interface TabledSlip {
   unit: Step;
   slip: Factor;
   exponent: Factor;

@@ -38,7 +38,7 @@ export function bandOf(sample: Float64Array): Band {
   return { p5, median, p95: select(values.subarray(middle), rank(95) - middle) };
 }
 
-export interface Odds {
+interface Odds {
   /** `beats[i][j]` is the share of draws in which i is below j. What it and `[j][i]` leave is tied. */
   beats: number[][];
   /** The share of draws in which each is the lowest, a tie being split evenly. */

@@ -1,3 +1,4 @@
+import { inSentence } from '../../text/case';
 import { listed } from '../../text/list';
 import type { Step, Trace } from '../../trace/trace';
 import type { EediContext } from '../context';
@@ -41,9 +42,8 @@ export function factor(
 /** A part that can only help the ship is 1 until its data are given. */
 export function unclaimed(text: Step, fields: string[], design: Design, trace: Trace): number {
   const lacking = listed(fields);
-  const name = text.label.charAt(0).toLowerCase() + text.label.slice(1);
   design.notes.push(
-    `${text.symbol}, the ${name}, is taken as 1. Give ${lacking} to claim it: ` +
+    `${text.symbol}, the ${inSentence(text.label)}, is taken as 1. Give ${lacking} to claim it: ` +
       'it can only lower the index.',
   );
   return trace.defaulted(text, `not claimed, for want of ${lacking}`, 1);

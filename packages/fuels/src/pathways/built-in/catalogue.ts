@@ -5,7 +5,7 @@ import { AUTOTHERMAL_REFORMING, CAPTURE, ELECTROLYSIS, STEAM_REFORMING } from '.
 import type { Part } from './shared';
 import { ammoniaFrom, METHANE, METHANOL } from './synthesis';
 
-export interface BuiltIn extends Part {
+interface BuiltIn extends Part {
   title: string;
   fuel: FuelId;
 }

@@ -1,5 +1,5 @@
 import { assumed, derived, type Factor } from '../../datasets/factor';
-import { investment, navigate, parameter, type Part } from './shared';
+import { CAPTURE_ELECTRICITY, investment, navigate, parameter, type Part } from './shared';
 
 export const ELECTROLYSIS: Part = {
   parameters: {
@@ -100,11 +100,7 @@ export const CAPTURE: Part = {
     capturePercent: parameter('CO2 captured', '%', navigate(95, 'autothermal reforming'), {
       slider: [0, 100],
     }),
-    captureKwhPerKg: parameter(
-      'Electricity for capture',
-      'kWh/kg CO2',
-      assumed(0.12, 'capturing and compressing CO2 takes 0.12 kWh/kg'),
-    ),
+    captureKwhPerKg: parameter('Electricity for capture', 'kWh/kg CO2', CAPTURE_ELECTRICITY),
     co2StorageUsdPerT: parameter('Transport and storage of CO2', 'USD/t CO2', navigate(27.3)),
   },
   steps: [

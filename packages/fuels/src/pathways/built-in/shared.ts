@@ -24,6 +24,12 @@ export function parameter(
 export const investment = (plant: string, factor: Factor): ParameterDefinition =>
   parameter(`Investment in ${plant}`, 'USD per tonne a year', factor);
 
+/** In kWh per kg of CO2, whether it is stored or made into a fuel. */
+export const CAPTURE_ELECTRICITY: Factor = assumed(
+  0.12,
+  'capturing and compressing CO2 takes 0.12 kWh/kg',
+);
+
 /** In kgCO2e/kWh. */
 export const DEFAULT_GRID: Factor = assumed(
   0.02,

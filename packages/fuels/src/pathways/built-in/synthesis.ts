@@ -1,5 +1,5 @@
 import { assumed, derived, type Factor } from '../../datasets/factor';
-import { investment, navigate, parameter, type Part } from './shared';
+import { CAPTURE_ELECTRICITY, investment, navigate, parameter, type Part } from './shared';
 
 interface Synthesis {
   title: string;
@@ -82,7 +82,7 @@ const carbonDioxide = (mass: Factor): Part => ({
     co2SupplyKwhPerKg: parameter(
       'Electricity to supply the CO2',
       'kWh/kg CO2',
-      assumed(0.12, 'capturing and compressing CO2 takes 0.12 kWh/kg'),
+      CAPTURE_ELECTRICITY,
     ),
   },
   steps: [
