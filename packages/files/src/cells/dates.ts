@@ -3,7 +3,7 @@ import { isoDate } from '@wakeline/core';
 export type DateOrder = 'day-first' | 'month-first';
 
 /** What a text means under each convention. A reading that is impossible is absent. */
-export type DateReadings = Partial<Record<DateOrder, string>>;
+type DateReadings = Partial<Record<DateOrder, string>>;
 
 const DAY_MS = 86_400_000;
 const SERIAL_OF_1970 = { from1900: 25_569, from1904: 24_107 };

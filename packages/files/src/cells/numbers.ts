@@ -1,7 +1,7 @@
 export type DecimalMark = 'point' | 'comma';
 
 /** What a text means with each mark as the decimal one. A reading that is impossible is absent. */
-export type NumberReadings = Partial<Record<DecimalMark, number>> & { unit?: string };
+type NumberReadings = Partial<Record<DecimalMark, number>> & { unit?: string };
 
 const LONGEST = 60;
 const FOOTNOTE_MARK = /\s*([*†‡]+|(?<![a-z])[¹²³⁴⁵⁶⁷⁸⁹]+)$/i;

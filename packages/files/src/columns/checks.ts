@@ -32,7 +32,7 @@ function checkRepeat(table: Table, column: Column, findings: Findings, remedies:
     isChosen || other.isChosen || other.match?.fuelWord !== match.fuelWord;
   if (isFuelMass(match.field) && same.every(differs)) {
     const message = `is added to ${first.label}, as both are ${match.field.name}.`;
-    findings.warn(findingAt(table, { column }, message).text);
+    findings.warnAt(table, { column }, message);
     return undefined;
   }
   const agrees = table.rows.every(({ cells }) => cells[index] === cells[first.index]);
@@ -84,7 +84,7 @@ function warnOfAuxiliaryPower(table: Table, column: Column, findings: Findings):
   if (match?.field.name !== 'auxiliary.powerKw' || isChosen || !/^[^.]*power/i.test(title)) return;
   const message =
     'is read as P_AE, the load at sea from an electric power table. If it is installed power, leave it out.';
-  findings.warn(findingAt(table, { column }, message).text);
+  findings.warnAt(table, { column }, message);
 }
 
 /** A service or design speed is at a power and draught of its own, and the design indices turn on V_ref. */
@@ -94,7 +94,7 @@ function warnOfServiceSpeed(table: Table, column: Column, findings: Findings): v
     return;
   const message =
     'is read as V_ref, on which the EEDI and EEXI turn. That in the technical file may differ.';
-  findings.warn(findingAt(table, { column }, message).text);
+  findings.warnAt(table, { column }, message);
 }
 
 /** Reports each column that is not read. None is passed over in silence. */

@@ -1,4 +1,4 @@
-import { fold, InputError, listed, quote, type MrvField, type MrvSheet } from '@wakeline/core';
+import { fold, InputError, listed, type MrvField, type MrvSheet } from '@wakeline/core';
 import { textOf } from '../cells/text';
 import { columnLetter, type Row } from '../tables/sheet';
 
@@ -104,5 +104,3 @@ export function checkHeader(place: string, { row, indices }: Header): string[] {
   if (required) throw InputError.at([], `${start} ${required}. Use the workbook as published.`);
   return expected ? [`${start} ${expected}, so what rests on that is left out.`] : [];
 }
-
-export const placeOf = (file: string, sheet: string): string => `${file}, sheet ${quote(sheet)}`;

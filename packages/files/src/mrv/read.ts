@@ -8,8 +8,9 @@ import {
 } from '@wakeline/core';
 import { checkFileSize } from '../limits';
 import type { InputFile } from '../ships/sources';
+import { placeOfSheet } from '../tables/sheet';
 import { openWorkbook } from '../xlsx/workbook';
-import { checkHeader, findMrvHeader, placeOf } from './headers';
+import { checkHeader, findMrvHeader } from './headers';
 import { withoutRepeats } from './repeats';
 import { reportReader } from './reports';
 import { editionOf } from './values';
@@ -50,7 +51,7 @@ export function readMrv({ name: file, bytes }: InputFile): MrvPublication {
   const years = new Map<number, string>();
   for (const tab of openWorkbook(file, bytes)) {
     const { name, isHidden } = tab;
-    const place = placeOf(file, name);
+    const place = placeOfSheet(file, name);
     const rows = tab.rows();
     const header = isHidden ? undefined : findMrvHeader(rows);
     if (!header) {
@@ -83,7 +84,7 @@ export function readMrv({ name: file, bytes }: InputFile): MrvPublication {
   const { year: named = year, ...edition } = editionOf(file);
   if (named !== year) warnings.push(`${file}: its name says ${named}, but it holds ${year}.`);
   const rowOf = ({ sheet, row }: MrvReport): string =>
-    `${placeOf(file, sheets[sheet]?.name ?? '')}, row ${row}`;
+    `${placeOfSheet(file, sheets[sheet]?.name ?? '')}, row ${row}`;
   return {
     year,
     file,

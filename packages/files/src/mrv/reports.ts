@@ -4,7 +4,7 @@ import type { Row } from '../tables/sheet';
 import type { Header } from './headers';
 import { figureOf, periodOf, technicalOf } from './values';
 
-export interface SheetContext {
+interface SheetContext {
   place: string;
   name: string;
   /** Its index among the publication's sheets. */

@@ -50,6 +50,10 @@ export function orderOfDraft({ entry, keyRows: [first] }: Draft): Order {
   return entry && byOrder(entry, { order }) < 0 ? entry.order : order;
 }
 
+/** Where a value stands in its document, if it has one. */
+export const placeInEntry = ({ entry }: Draft, path: Path): string | undefined =>
+  entry?.describe({ path: [...path], message: '' }).replace(/: $/, '');
+
 /** Its first row in each table. */
 export const firstRowsOf = ({ keyRows }: Draft): RowPlace[] =>
   keyRows.filter(({ table }, at) => table !== keyRows[at - 1]?.table);

@@ -3,7 +3,7 @@ import { scaled } from '../cells/numbers';
 import { textOf } from '../cells/text';
 import { addsUp, EU_SHARE, type Field } from '../columns/fields';
 import type { Row } from '../tables/sheet';
-import { findingAt, type Column, type Table } from '../tables/table';
+import type { Column, Table } from '../tables/table';
 import type { Group } from './draft';
 import type { Findings } from './findings';
 
@@ -87,7 +87,7 @@ export class EuShares {
     if (sample && column.title !== EU_SHARE) {
       const cell = quote(textOf(sample.row.cells[column.index]));
       const message = `${cell} is read as ${sample.percent}% of the row’s fuel that the EU counts. In such a share, a voyage to or from the EU counts half.`;
-      findings.warn(findingAt(table, { column }, message).text);
+      findings.warnAt(table, { column }, message);
     }
     const unread = 'the EU share is not read beside a scope, ports, a voyage or cargo.';
     findings.warnOfRows(table.sheet.place, this.unshared, unread);

@@ -1,8 +1,10 @@
+import type { Order } from '@wakeline/core';
+import { findingAt, type Spot, type Table } from '../tables/table';
 import type { Convention } from './options';
 
 /** A line for the user, and where it stands among the others: by file, table, row and column. */
 export interface Finding {
-  order: readonly number[];
+  order: Order;
   text: string;
 }
 
@@ -11,12 +13,20 @@ export class Findings {
   readonly warnings = new Set<string>();
   readonly unsettled = new Set<Convention>();
 
-  refuse(order: readonly number[], text: string): void {
+  refuse(order: Order, text: string): void {
     this.problems.push({ order, text });
+  }
+
+  refuseAt(table: Table, spot: Spot, message: string): void {
+    this.problems.push(findingAt(table, spot, message));
   }
 
   warn(text: string): void {
     this.warnings.add(text);
+  }
+
+  warnAt(table: Table, spot: Spot, message: string): void {
+    this.warn(findingAt(table, spot, message).text);
   }
 
   warnOfRows(place: string, numbers: readonly number[], message: string): void {

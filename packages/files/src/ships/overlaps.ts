@@ -1,6 +1,6 @@
 import { quote, sumOf } from '@wakeline/core';
-import { findingAt, type Table } from '../tables/table';
-import { ownActivity, textAt, valueAt, type Draft } from './draft';
+import type { Table } from '../tables/table';
+import { ownActivity, placeInEntry, textAt, valueAt, type Draft } from './draft';
 import type { Findings } from './findings';
 
 /** The rows that one table or document has for one year of a ship. */
@@ -34,7 +34,7 @@ export function checkOverlaps(draft: Draft, findings: Findings, remedy: string):
   const placeOf = ({ table }: Part): string =>
     table
       ? `${table.sheet.place} (from row ${table.rows[0]?.number ?? 0})`
-      : (draft.entry?.describe({ path: ['activity'], message: '' }).replace(/: $/, '') ?? '');
+      : (placeInEntry(draft, ['activity']) ?? '');
   const name = quote(draft.particulars.name ?? draft.imoNumber);
   const years = new Map<string, Part[]>();
   const repeating = new Set<Part>();
@@ -56,7 +56,7 @@ export function checkOverlaps(draft: Draft, findings: Findings, remedy: string):
     if (!twin || !table) continue;
     repeating.add(part);
     const message = `this voyage of ${name} is also in ${placeOf(twin)}, and would count twice. Remove one.`;
-    findings.problems.push(findingAt(table, { row }, message));
+    findings.refuseAt(table, { row }, message);
   }
   for (const [year, parts] of years) {
     parts.forEach((part, at) => {
@@ -79,9 +79,7 @@ export function checkOverlaps(draft: Draft, findings: Findings, remedy: string):
         return;
       }
       const message = `${name} has the same totals${year && ` for ${year}`} as in ${placeOf(twin)}, and would count twice. Leave one out.`;
-      findings.problems.push(
-        findingAt(part.table, {}, part.table.sheet.name ? `${message} ${remedy}` : message),
-      );
+      findings.refuseAt(part.table, {}, part.table.sheet.name ? `${message} ${remedy}` : message);
     });
   }
 }

@@ -2,7 +2,7 @@ import { quote } from '@wakeline/core';
 import { keyOf } from '../cells/text';
 import { identifies, type Field } from '../columns/fields';
 import type { Row } from '../tables/sheet';
-import { columnNamed, findingAt, type Table } from '../tables/table';
+import { columnNamed, type Table } from '../tables/table';
 import { appended, firstRowsOf, type Draft, type RowPlace } from './draft';
 import type { Findings } from './findings';
 import type { Fleet } from './fleet';
@@ -53,7 +53,7 @@ export class Owners {
 
   private refuse(place: RowPlace, called?: string): void {
     const message = `${quote(called)} could be any of several ships. Give each its own name or IMO number.`;
-    this.findings.problems.push(findingAt(place.table, place, message));
+    this.findings.refuseAt(place.table, place, message);
   }
 
   private named(

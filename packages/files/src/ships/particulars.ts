@@ -2,8 +2,8 @@ import { formatProblem, InputError, parseInput, quote } from '@wakeline/core';
 import { z } from 'zod';
 import { keyOf } from '../cells/text';
 import type { Field } from '../columns/fields';
-import { findingAt, type Column } from '../tables/table';
-import { givenOf, type Draft, type RowPlace } from './draft';
+import type { Column } from '../tables/table';
+import { givenOf, placeInEntry, type Draft, type RowPlace } from './draft';
 import type { Findings } from './findings';
 
 function agree({ schema, kind }: Field, a: unknown, b: unknown): boolean {
@@ -34,14 +34,12 @@ export function checkParticular(
   // An unreadable cell is reported already.
   if (Number.isNaN(value) || agree(field, before, value)) return;
   const fault = faultOf(field, value);
-  if (fault) findings.problems.push(findingAt(table, cell, fault));
+  if (fault) findings.refuseAt(table, cell, fault);
   if (fault || faultOf(field, before)) return;
 
   const earlier = givenOf(draft).get(field.name);
   const file = earlier?.table.sheet === table.sheet ? '' : `${earlier?.table.sheet.place ?? ''}, `;
-  const place = earlier
-    ? `${file}row ${earlier.row.number}`
-    : draft.entry?.describe({ path: [...field.path], message: '' }).replace(/: $/, '');
+  const place = earlier ? `${file}row ${earlier.row.number}` : placeInEntry(draft, field.path);
   if (field.name === 'ship') {
     findings.warn(
       `${table.sheet.place}: ${quote(value)} has the IMO number of ${quote(before)} (${place ?? ''}), and is read as that ship.`,
@@ -49,5 +47,5 @@ export function checkParticular(
     return;
   }
   const message = `${quote(value)} conflicts with ${quote(before)} in ${place ?? ''}, for the same ship. Correct one or, if these are two ships, give each its own name or IMO number.`;
-  findings.problems.push(findingAt(table, cell, message));
+  findings.refuseAt(table, cell, message);
 }

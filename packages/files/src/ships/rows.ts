@@ -66,7 +66,7 @@ function warnOfDescriptions(
     .slice(0, MOST_DESCRIPTIONS)
     .map(([text, id]) => `${quote(text)} as ${id}`);
   if (described.size > shown.length) shown.push(`${described.size - shown.length} more`);
-  if (shown.length > 0) findings.warn(findingAt(table, { column }, `reads ${listed(shown)}.`).text);
+  if (shown.length > 0) findings.warnAt(table, { column }, `reads ${listed(shown)}.`);
 }
 
 /** Gives each row of a table to its ship. */
@@ -104,7 +104,7 @@ export function readRows(
       } else if (isSide(field)) {
         const ship = quote(draft.particulars.name ?? draft.imoNumber);
         const message = `has ${quote(value)} for ${ship}, but the earlier ${quote(before)} is kept.`;
-        findings.warn(findingAt(table, { column }, message).text);
+        findings.warnAt(table, { column }, message);
       } else if (stated !== undefined || owners.hasNames) {
         // Without names, a conflict is only one more sign of the missing column.
         checkParticular(draft, field, { ...place, column }, [before, value], findings);

@@ -1,5 +1,4 @@
 import { fold, quote } from '@wakeline/core';
-import { findingAt } from '../tables/table';
 import { givenOf, textAt, type ActivityRow, type Draft } from './draft';
 import type { Findings } from './findings';
 
@@ -20,7 +19,7 @@ export function checkSpellings(drafts: readonly Draft[], findings: Findings): vo
     const place = givenOf(draft).get('ship') ?? givenOf(other.draft).get('ship');
     if (!place) continue;
     const message = `${quote(name)} and ${quote(other.name)} are read as two ships. If they are one, spell it one way.`;
-    findings.warn(findingAt(place.table, place, message).text);
+    findings.warnAt(place.table, place, message);
   }
 }
 
@@ -37,6 +36,6 @@ export function checkRepeatedVoyages({ activity }: Draft, findings: Findings): v
     if (other?.table !== table || other.value.distanceNm !== value.distanceNm) continue;
     if (JSON.stringify(other.value) !== JSON.stringify(value)) continue;
     const message = `the same voyage and figures as in row ${other.row.number}. Both are counted.`;
-    findings.warn(findingAt(table, { row }, message).text);
+    findings.warnAt(table, { row }, message);
   }
 }

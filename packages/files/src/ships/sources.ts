@@ -10,7 +10,7 @@ import { checkFileSize, checkTableCount } from '../limits';
 import { readDelimited } from '../tables/delimited';
 import { findHeader, guessHeader, textsOf, type Found } from '../tables/header';
 import { tablesOf } from '../tables/layout';
-import type { Sheet } from '../tables/sheet';
+import { placeOfSheet, type Sheet } from '../tables/sheet';
 import type { Table } from '../tables/table';
 import { openWorkbook } from '../xlsx/workbook';
 import type { Findings } from './findings';
@@ -102,7 +102,7 @@ function sheetsOf(
   }
   for (const tab of tabs.filter(({ isHidden }) => isHidden)) {
     findings.warn(
-      `${name}, sheet ${quote(tab.name)}: is hidden, and is not read. ${options.remedies.sheets}`,
+      `${placeOfSheet(name, tab.name)}: is hidden, and is not read. ${options.remedies.sheets}`,
     );
   }
   return tabs.filter(({ isHidden }) => !isHidden).map((tab) => tab.read());

@@ -2,7 +2,7 @@ import { quote } from '@wakeline/core';
 import { isFilled, textOf } from '../cells/text';
 import type { Findings } from '../ships/findings';
 import { textsOf } from './header';
-import { findingAt, type Table } from './table';
+import type { Table } from './table';
 
 const OTHER_UNIT =
   /\b(kg|kilograms?|kilotonnes|thousands?|km|kilomet(re|er)s|lit(re|er)s|m3|cbm)\b|m³|'000/i;
@@ -23,11 +23,11 @@ function checkLengths(table: Table, findings: Findings): void {
     const count = `has ${length} cells, and the header has ${width}.`;
     if (isSpaced) {
       const message = `${count} Spaces cannot show which is which. Save the table as CSV.`;
-      findings.problems.push(findingAt(table, { row }, message));
+      findings.refuseAt(table, { row }, message);
     } else if (length < named) short.push(row.number);
     else if (sheet.separator === ',' && odd.length < rows.length) {
       const message = `${count} A number or name with a comma in it must be in quotes.`;
-      findings.problems.push(findingAt(table, { row }, message));
+      findings.refuseAt(table, { row }, message);
     } else if (sheet.separator === ',') {
       findings.warn(
         `${sheet.place}: every row has more cells than the header. Check that no number has a comma outside quotes.`,

@@ -1,3 +1,5 @@
+import { quote } from '@wakeline/core';
+
 /** A number that a workbook shows as a percentage: 0.95 for 95%. */
 interface Share {
   share: number;
@@ -33,6 +35,9 @@ export interface Row {
   number: number;
   cells: Value[];
 }
+
+export const placeOfSheet = (file: string, sheet: string): string =>
+  `${file}, sheet ${quote(sheet)}`;
 
 /** "A" for 0, "AA" for 26. */
 export function columnLetter(index: number): string {

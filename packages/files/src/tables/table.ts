@@ -45,12 +45,13 @@ export const columnNamed = (table: Table, name: string): Column | undefined =>
 
 export const labelOf = (title: string): string => `column ${quote(title)}`;
 
-/** A message about a table, or a row, column or cell of it. */
-export function findingAt(
-  table: Table,
-  { row, column }: { row?: Row; column?: Column },
-  message: string,
-): Finding {
+/** A row, a column or a cell. With neither, the whole table. */
+export interface Spot {
+  row?: Row;
+  column?: Column;
+}
+
+export function findingAt(table: Table, { row, column }: Spot, message: string): Finding {
   const place = [table.sheet.place, row && `row ${row.number}`, column?.label].filter(Boolean);
   return {
     order: [...table.order, row?.number ?? 0, column?.index ?? -1],

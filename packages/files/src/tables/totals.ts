@@ -6,7 +6,7 @@ import { RowFacts } from './row-facts';
 import type { Row, Value } from './sheet';
 import { Sums } from './sums';
 import { MENTIONS_TOTAL, PERIOD, TOTAL, TOTAL_OF } from './total-words';
-import { columnNamed, findingAt, type Column, type Table } from './table';
+import { columnNamed, type Column, type Table } from './table';
 
 /** The columns in which a row of data has a value, and a total has none. */
 const OF_VOYAGE = ['voyage', 'date'];
@@ -159,7 +159,7 @@ class Totals {
   }
 
   private warn(row: Row, message: string): void {
-    this.findings.warn(findingAt(this.table, { row }, message).text);
+    this.findings.warnAt(this.table, { row }, message);
   }
 }
 

@@ -79,7 +79,7 @@ function* unzipped({ method, crc, unzippedBytes, zipped }: Entry): Generator<Uin
 }
 
 /** The text of a part, a piece at a time. One that is absent has none. */
-export type Archive = (path: string | undefined) => Generator<string>;
+type Archive = (path: string | undefined) => Generator<string>;
 
 /** fflate's own reader of streams guesses where a part ends, so the directory is read here. */
 export function openArchive(file: string, bytes: Uint8Array): Archive {

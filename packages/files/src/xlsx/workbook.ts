@@ -1,6 +1,6 @@
-import { InputError, quote } from '@wakeline/core';
+import { InputError } from '@wakeline/core';
 import { allowance, checkTableCount, FILE_LIMITS } from '../limits';
-import type { Row, Sheet } from '../tables/sheet';
+import { placeOfSheet, type Row, type Sheet } from '../tables/sheet';
 import { openArchive } from './archive';
 import { readCells, streamRows } from './cells';
 import { readFormats } from './formats';
@@ -65,7 +65,7 @@ function tabsOf(file: string, bytes: Uint8Array): Tab[] {
   return sheets.flatMap(({ id, name = '', state = 'visible' }) => {
     const link = linkOf.get(id);
     if (link && link.type !== 'worksheet') return [];
-    const place = `${file}, sheet ${quote(name)}`;
+    const place = placeOfSheet(file, name);
     const read = (): Sheet =>
       unlessDamaged(file, () => ({ name, ...readCells(place, archive(link?.path), shared) }));
     function* rows(): Generator<Row> {
