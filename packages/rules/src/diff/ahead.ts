@@ -6,7 +6,7 @@ import type { OrderOf } from '../run/subjects';
 import type { Packs } from './change';
 import type { PairsRequest } from './pairs';
 
-const MOST_REPEATED_ROWS = 300_000;
+export const MOST_REPEATED_ROWS = 300_000;
 
 /** A fleet with the years to come. */
 interface Ahead {
