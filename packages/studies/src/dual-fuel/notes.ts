@@ -3,7 +3,7 @@ import { DISTRIBUTION, groupedNotes } from '@wakeline/fuels';
 import { grouped, isBuiltIn } from '@wakeline/rules';
 import { yearSpans } from '../bill/gaps';
 import { isBillable } from '../bill/lines';
-import { isFromRecord } from '../trading/recorded-trade';
+import { notesOnRecord } from '../trading/recorded-trade';
 import { REFERENCE_PACK } from '../well-to-wake/ship';
 import type { Life } from './life';
 import type { DualFuelOption } from './schema';
@@ -103,10 +103,7 @@ export function notesOf(
     ...unusedPacks(setting),
     own &&
       `The ship is built for ${FUEL_NAMES[own.fuel]}. The baseline is its sister with diesel engines; the option that matches it keeps its own consumption and pilot share.`,
-    setting.take.assumptions.all.some(
-      (one) => isFromRecord(one) && one.path[1] === 'mainPowerKw',
-    ) &&
-      'The year on record repeats throughout. All of its fuel beyond the generators’ is put down to the main engines, a boiler’s too.',
+    ...notesOnRecord(setting.take.assumptions.all),
     ofTanks(options, setting),
     streams.some(({ onGas }) => onGas && onGas.value < 100) &&
       'The work on oil is spread evenly over the year. A ship that keeps its new fuel for the EU does better.',

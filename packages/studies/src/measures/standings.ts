@@ -1,5 +1,12 @@
 import { InputError, NO_TRACE, Recorder, sumOf, type Ship, type TraceNode } from '@wakeline/core';
-import { applyRules, findPack, isBuiltIn, type Result, type RulePack } from '@wakeline/rules';
+import {
+  applyRules,
+  findPack,
+  isBuiltIn,
+  isCostUnknown,
+  type Result,
+  type RulePack,
+} from '@wakeline/rules';
 import { computed, named } from '../trading/figure';
 import { settingsOf } from '../trading/packs';
 import type { MeasureCase } from './case';
@@ -135,13 +142,17 @@ export class Standings {
     );
     const chargesUsd = lines.map(({ line, pack }) =>
       this.inYears(year, pack, years).map((result) => {
-        const { cost, verdict, reason = 'It gives no cost.' } = result ?? {};
+        const { cost, details, reason = 'It gives no cost.' } = result ?? {};
         if (pack.status === 'draft' || result?.provisional) {
           this.warnings.add(`${line.label} rests on targets or prices that the law has not set.`);
         }
+        if (typeof details?.costLacks === 'string') {
+          this.warnings.add(
+            `The cost under ${line.label} is worked out without ${details.costLacks}.`,
+          );
+        }
         if (cost) return cost.amount * economics.usdPer(cost.currency);
-        const isOwed = verdict === 'missing-data' || verdict === 'fail' || result?.targetPending;
-        if (isOwed) {
+        if (result && isCostUnknown(result, pack)) {
           this.warnings.add(`${line.label} is not counted where its cost is not known. ${reason}`);
         }
         return 0;

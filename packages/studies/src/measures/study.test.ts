@@ -1,3 +1,4 @@
+import { createRegistry, euEts2023, euFuelEu2023 } from '@wakeline/rules';
 import { readdirSync, readFileSync } from 'node:fs';
 import { sumOf } from '@wakeline/core';
 import fc from 'fast-check';
@@ -257,6 +258,41 @@ describe('a ship and its request', () => {
     expect(all.gain.fuelT).toBeCloseTo((500 * 6000 * (210 - 165)) / 1e6);
     expect(all.gain.indices[0].verdict).toBe('missing-data');
     expect(warnings.join()).toMatch(/leaves no power for propulsion/);
+  });
+
+  it('says whether the ship’s record gives its trade', () => {
+    const activity = [
+      {
+        year: 2025,
+        distanceNm: 57_600,
+        seaDays: 200,
+        portDays: 150,
+        fuels: [{ fuel: 'mgo', massT: 4000 }],
+      },
+    ];
+    const ship = { ...KAMSARMAX, activity };
+    const recorded = study([], { ship, profile: undefined });
+    expect(recorded.baseline.fuelT).toBeCloseTo(4000, 6);
+    expect(recorded.notes.join()).toContain('The year on record repeats');
+    expect(recorded.notes.join()).not.toContain('is not used');
+    const stated = study([], { ship, profile: { ...TRADE.profile, extraEuPercent: 0 } });
+    expect(stated.notes.join()).toContain('own record of voyages is not used');
+  });
+
+  it('warns of a charge that is counted only in part', () => {
+    const more = { firstYear: 2034, rules: [euFuelEu2023.id], settings: { fuelEuSubtarget: true } };
+    expect(study([], more).warnings.join()).toMatch(/worked out without .*rfnboPriceGapEur/);
+  });
+
+  it('warns where a priced pack passes the ship and gives no cost', () => {
+    const registry = createRegistry();
+    const assess = () => ({ verdict: 'pass' });
+    const packs = registry.packs.map((pack) =>
+      pack.id === euEts2023.id ? { ...pack, assess, settle: undefined } : pack,
+    );
+    const request = { ...TRADE, measures: [], rules: [euEts2023.id] };
+    const { warnings } = measuresStudy(request, { ...registry, packs });
+    expect(warnings.join()).toContain('is not counted where its cost is not known');
   });
 
   it('names the field of what is impossible', () => {

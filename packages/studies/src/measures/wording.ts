@@ -1,5 +1,6 @@
 import { counted, formatNumber, listed, roughly, sumOf } from '@wakeline/core';
 import { usdText } from '../findings/amounts';
+import { isFromRecord, notesOnRecord } from '../trading/recorded-trade';
 import type { MeasureCase } from './case';
 import type { MeasuresRequest } from './request';
 import type { MeasuresStudy } from './schema';
@@ -46,6 +47,7 @@ export function findingOf(found: Found, { fitted, measures }: MeasuresRequest): 
 
 export function notesOn({ measures, profile, lines }: Found, setting: MeasureCase): string[] {
   const studied = measures.filter(({ alone }) => alone);
+  const assumptions = setting.economics.assumptions.all;
   const slowed = studied.flatMap(({ title, alone }) => {
     const days = alone?.extraDays ?? 0;
     const lost = (100 * days) / (profile.seaDays + profile.portDays + days);
@@ -71,7 +73,8 @@ export function notesOn({ measures, profile, lines }: Found, setting: MeasureCas
     ...(setting.plant.main.own
       ? ['An engine that is built for gas is taken to run on it all the time.']
       : []),
-    ...(setting.request.ship.activity?.length
+    ...notesOnRecord(assumptions),
+    ...(setting.request.ship.activity?.length && !assumptions.some(isFromRecord)
       ? ['The ship’s own record of voyages is not used. Its trade is that of the profile.']
       : []),
     ...setting.notes,

@@ -16,6 +16,14 @@ const SPEEDS = [0.3, 1.25] as const;
 export const isFromRecord = ({ source }: Pick<Assumption, 'source'>): boolean =>
   source.startsWith(OPENING);
 
+/** What a study takes for granted where the ship's activity gives its power at sea. */
+export const notesOnRecord = (assumptions: readonly Assumption[]): string[] =>
+  assumptions.some((one) => isFromRecord(one) && one.path[1] === 'mainPowerKw')
+    ? [
+        'The year on record repeats throughout. All of its fuel beyond the generators’ is put down to the main engines, a boiler’s too.',
+      ]
+    : [];
+
 export const sourceIn = ({ year }: TradingRecord, how: string): string =>
   `${OPENING} for ${year}: ${how}`;
 
