@@ -13,6 +13,7 @@ export * from './resistance';
 export * from './saved';
 export * from './scale-up';
 export * from './seemp';
+export type { ResultTable } from './findings/table';
 export { chooseShip } from './ships/choose';
 export * from './lng-versus-oil/study';
 export type { ShipRow, ShipWellToWake } from './well-to-wake/schema';

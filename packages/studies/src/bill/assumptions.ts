@@ -7,6 +7,7 @@ import {
   type RulePack,
 } from '@wakeline/rules';
 import { z } from 'zod';
+import { yesOrNo } from '../findings/table';
 import type { Course } from './course';
 import { someShips, yearSpans } from './gaps';
 import type { BillEntry, Conversion, Line } from './schema';
@@ -17,7 +18,7 @@ export const BY_DEFAULT = 'Assumed by default: ';
 function valueText(value: unknown): string {
   if (typeof value === 'number') return formatNumber(value);
   if (typeof value === 'string') return value;
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'boolean') return yesOrNo(value);
   if (!isRecord(value)) return JSON.stringify(value);
   return listed(Object.entries(value).map(([key, item]) => `${valueText(item)} (${key})`));
 }

@@ -1,14 +1,9 @@
 import { listed } from '@wakeline/core';
+import { yesOrNo, type Cell, type ResultTable } from '../findings/table';
 import { moneyIn, shownMoney } from './money';
 import type { Bill, BillSplit, BillSum } from './schema';
 
-type Cell = string | number;
-
-/** A column with `decimals` is numeric. */
-export interface BillTable {
-  columns: { title: string; decimals?: number }[];
-  rows: { key: string; cells: Cell[] }[];
-}
+export type BillTable = ResultTable;
 
 /** The key of the row that adds up the others. */
 export const ALL_ROWS = '';
@@ -106,7 +101,6 @@ export function billRows({ entries = [], lines, conversion }: Bill): Cell[][] {
     ...(conversion ? [`cost_${conversion.currency.toLowerCase()}_${conversion.priceYear}`] : []),
     ...['gap', 'remark'],
   ];
-  const yesOrNo = (is?: boolean): string => (is ? 'yes' : 'no');
   const rows = entries.map((entry) => [
     ...[entry.ship, entry.year, entry.basis, entry.baseYear, entry.regulation, entry.rules],
     ...[yesOrNo(drafts.has(entry.regulation)), yesOrNo(entry.provisional)],

@@ -2,4 +2,4 @@ export { baselineNotes, breakEvenNotes } from './notes';
 export { overYears, type BreakEven } from './outcome';
 export * from './schema';
 export { lngBreakEven } from './study';
-export { breakEvenKey, breakEvenTable, type ResultTable } from './table';
+export { breakEvenKey, breakEvenTable } from './table';

@@ -1,12 +1,7 @@
 import { ENGINE_NAMES, formatNumber, FUEL_NAMES } from '@wakeline/core';
+import type { ResultTable } from '../findings/table';
 import { breakEvenCell } from './outcome';
 import type { EngineBreakEven, LngBreakEven } from './schema';
-
-/** A result as the page, the terminal and a spreadsheet lay it out. */
-export interface ResultTable {
-  columns: { title: string; decimals?: number }[];
-  rows: { key: string; cells: (string | number)[] }[];
-}
 
 export const breakEvenKey = (engine: string, years: number): string => `${engine} ${years}`;
 

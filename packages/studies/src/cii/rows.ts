@@ -1,6 +1,5 @@
+import type { Cell } from '../findings/table';
 import type { CiiOutlook, ShipOutlook } from './outlook';
-
-type Cell = string | number;
 
 const COLUMNS = [
   'ship',

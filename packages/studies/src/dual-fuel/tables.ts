@@ -1,8 +1,6 @@
 import { formatNumber } from '@wakeline/core';
-import type { ResultTable } from '../break-even/table';
+import { yesOrNo, type Cell, type ResultTable } from '../findings/table';
 import type { DualFuel, DualFuelBreakEven, DualFuelOption, DualFuelYear } from './schema';
-
-type Cell = string | number;
 
 interface Column<Row> {
   title: string;
@@ -147,7 +145,6 @@ export function dualFuelRows({ options, lines, firstYear }: DualFuel): Cell[][] 
       options.flatMap(({ years }) => years.flatMap((year) => year.fuels.map(({ fuel }) => fuel))),
     ),
   ];
-  const yesOrNo = (is?: boolean): string => (is ? 'yes' : 'no');
   const columns: [string, (year: DualFuelYear) => Cell | undefined][] = [
     ['total_usd', ({ totalUsd }) => totalUsd],
     ['saving_usd', ({ savingUsd }) => savingUsd],

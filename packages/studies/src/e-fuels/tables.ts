@@ -1,7 +1,7 @@
 import { ENGINE_NAMES, inSentence, listed, roughly } from '@wakeline/core';
 import { labNotes } from '@wakeline/fuels';
 import { breakEvenCell, overYears, type BreakEven } from '../break-even/outcome';
-import type { ResultTable } from '../break-even/table';
+import type { ResultTable } from '../findings/table';
 import type { EFuels, SolvedRow } from './result';
 
 export const E_FUEL_PARTS = ['grid', 'n2o', 'tanks'] as const;

@@ -9,6 +9,7 @@ import {
 } from '@wakeline/core';
 import type { Factor } from '@wakeline/fuels';
 import { z } from 'zod';
+import { yesOrNo } from '../findings/table';
 
 export const assumptionSchema = z
   .object({
@@ -32,9 +33,9 @@ export function assumedValue({ value, unit }: Pick<Assumption, 'value' | 'unit'>
     : typeof value === 'number'
       ? formatNumber(value)
       : typeof value === 'boolean'
-        ? ['no', 'yes'][Number(value)]
+        ? yesOrNo(value)
         : value;
-  return `${text ?? ''} ${unit}`.trim();
+  return `${text} ${unit}`.trim();
 }
 
 /** Collects what a study assumes, each field once, so that its answer lists just what it used. */

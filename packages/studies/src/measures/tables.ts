@@ -1,13 +1,6 @@
 import { decimalsToTellApart, formatNumber, roughly } from '@wakeline/core';
+import type { Cell, ResultTable } from '../findings/table';
 import type { MeasureGain, MeasureIndex, MeasuresStudy, StudiedMeasure } from './schema';
-
-type Cell = string | number;
-
-export interface MeasuresTable {
-  columns: { title: string; decimals?: number }[];
-  /** The key of a row is that of its derivation: see `measureDerivation`. */
-  rows: { key: string; cells: Cell[] }[];
-}
 
 export const MEASURE_STATUSES: Readonly<Record<StudiedMeasure['status'], string>> = {
   pays: 'Pays',
@@ -74,11 +67,11 @@ const GAIN_COLUMNS: { title: string; decimals: number; of: (gain: MeasureGain) =
 ];
 
 const gainCells = (gain: MeasureGain): Cell[] => GAIN_COLUMNS.map(({ of }) => of(gain));
-const gainTitles = (): MeasuresTable['columns'] => GAIN_COLUMNS.map(({ of, ...column }) => column);
+const gainTitles = (): ResultTable['columns'] => GAIN_COLUMNS.map(({ of, ...column }) => column);
 
-/** Each bar, then the two packages. */
-export function measureCurveTable({ curve, paying, all }: MeasuresStudy): MeasuresTable {
-  const total = (key: string, title: string, gain: MeasureGain): MeasuresTable['rows'][number] => ({
+/** Each bar, then the two packages. A row's key is that of its `measureDerivation`. */
+export function measureCurveTable({ curve, paying, all }: MeasuresStudy): ResultTable {
+  const total = (key: string, title: string, gain: MeasureGain): ResultTable['rows'][number] => ({
     key,
     cells: [title, ...gainCells(gain)],
   });
@@ -101,7 +94,7 @@ export function measuresAlone({
     .sort((a, b) => b.alone.npvUsd - a.alone.npvUsd);
 }
 
-export function measureAloneTable(study: MeasuresStudy): MeasuresTable {
+export function measureAloneTable(study: MeasuresStudy): ResultTable {
   return {
     columns: [
       { title: 'Measure' },

@@ -1,7 +1,8 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
+import { tableOf, type Column } from '../findings/table';
 import { mrvLeftOutText } from './rows';
 import type { MrvAppliedTerms, MrvExposure, MrvList, MrvSpread } from './schema';
-import { CHARGE_COLUMNS, derivationsOf, tableOf, type Column, type MrvSection } from './section';
+import { CHARGE_COLUMNS, derivationsOf, type MrvSection } from './section';
 import type { MrvYear } from './study';
 
 const TOTAL_COLUMNS: Column<{ ships: number; co2T: number; fuelT: number }>[] = [

@@ -1,3 +1,4 @@
+import { yesOrNo, type Cell } from '../findings/table';
 import { MRV_LEFT_OUT } from './metrics';
 import type {
   MrvExposure,
@@ -9,7 +10,6 @@ import type {
   MrvTotals,
 } from './schema';
 
-type Cell = string | number;
 type Fields = Record<string, Cell | boolean | undefined>;
 
 /** A header and its rows, for CSV and XLSX. Without a record there is only the header. */
@@ -18,7 +18,7 @@ function rowsOf<T>(
   columns: Record<string, (record: T) => Fields[string]>,
 ): Cell[][] {
   const cellOf = (value: Fields[string]): Cell =>
-    typeof value === 'boolean' ? (value ? 'yes' : 'no') : (value ?? '');
+    typeof value === 'boolean' ? yesOrNo(value) : (value ?? '');
   const readers = Object.values(columns);
   return [Object.keys(columns), ...records.map((one) => readers.map((read) => cellOf(read(one))))];
 }

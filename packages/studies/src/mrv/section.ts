@@ -1,5 +1,5 @@
 import type { TraceNode } from '@wakeline/core';
-import type { ResultTable } from '../break-even/table';
+import type { Column, ResultTable } from '../findings/table';
 import type { MrvMetric } from './metrics';
 import type { MrvShipExposure } from './schema';
 
@@ -13,21 +13,6 @@ export interface MrvSection {
   table: ResultTable;
   notes: string[];
   derivations: { title: string; trace: TraceNode[] }[];
-}
-
-/** A title, how a row fills it, and its decimals if it is a number. */
-export type Column<Row> = [string, (row: Row) => string | number | undefined, number?];
-
-/** A column that no row fills is left out. */
-export function tableOf<Row>(rows: readonly Row[], all: readonly Column<Row>[]): ResultTable {
-  const columns = all.filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
-  return {
-    columns: columns.map(([title, , decimals]) => ({ title, decimals })),
-    rows: rows.map((row, at) => ({
-      key: `${at}`,
-      cells: columns.map(([, cell]) => cell(row) ?? ''),
-    })),
-  };
 }
 
 export function derivationsOf<Row extends { trace?: TraceNode[] }>(

@@ -1,7 +1,8 @@
 import { counted, formatNumber, listed } from '@wakeline/core';
+import { tableOf, type Column } from '../findings/table';
 import { termsInWords } from './fleet-sections';
 import type { MrvRatings, MrvResult, MrvShip } from './schema';
-import { CHARGE_COLUMNS, derivationsOf, tableOf, type Column, type MrvSection } from './section';
+import { CHARGE_COLUMNS, derivationsOf, type MrvSection } from './section';
 import { amountOf } from './select';
 
 /** Above this, results are counted and not listed. */

@@ -1,7 +1,7 @@
 import { formatNumber, sumOf } from '@wakeline/core';
 import { grouped } from '@wakeline/rules';
-import type { BillTable } from '../../bill';
 import { yearSpans } from '../../bill/gaps';
+import { tableOf, type Column, type ResultTable } from '../../findings/table';
 import type { Compliance, ComplyCosts } from '../schema';
 import {
   COMPLY_FLOWS,
@@ -11,19 +11,6 @@ import {
   type ComplyCell,
   type ComplyRow,
 } from './cells';
-
-type Cell = string | number;
-/** One with `decimals` is numeric. */
-type Column<Row> = [title: string, cell: (row: Row) => Cell | undefined, decimals?: number];
-
-/** A column with nothing in it is left out. */
-function tableOf<Row extends { key: string }>(rows: Row[], all: Column<Row>[]): BillTable {
-  const columns = all.filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
-  return {
-    columns: columns.map(([title, , decimals]) => ({ title, decimals })),
-    rows: rows.map((row) => ({ key: row.key, cells: columns.map(([, cell]) => cell(row) ?? '') })),
-  };
-}
 
 interface Compared {
   beforeUsd: number;
@@ -40,7 +27,7 @@ const COMPARED: Column<Compared>[] = [
   ],
 ];
 
-export function complyByPart(study: Compliance): BillTable {
+export function complyByPart(study: Compliance): ResultTable {
   const { plan, doingNothing } = study;
   const total = { label: 'Total', usdOf: ({ totalUsd }: ComplyCosts): number => totalUsd };
   const rows = [...complyParts(study), total].map(({ label, usdOf }) => ({
@@ -52,7 +39,7 @@ export function complyByPart(study: Compliance): BillTable {
 }
 
 /** A row for each year and course, in that year's money. */
-export function complyByYear(study: Compliance): BillTable {
+export function complyByYear(study: Compliance): ResultTable {
   const rows = study.doingNothing.years.flatMap((before, at) => {
     const now = study.plan?.years[at];
     return [
@@ -73,7 +60,7 @@ export function complyByYear(study: Compliance): BillTable {
   ]);
 }
 
-export function complyByShip({ plan, doingNothing }: Compliance): BillTable {
+export function complyByShip({ plan, doingNothing }: Compliance): ResultTable {
   const rows = doingNothing.ships.map(({ ship, presentValue }, index) => ({
     key: String(index),
     ship,
@@ -84,7 +71,7 @@ export function complyByShip({ plan, doingNothing }: Compliance): BillTable {
 }
 
 /** What to order: the measures, in the order of their years. */
-export function complyFittings({ plan }: Compliance): BillTable {
+export function complyFittings({ plan }: Compliance): ResultTable {
   const rows = (plan?.ships ?? [])
     .flatMap(({ ship, fitted }, index) =>
       fitted.map((one) => ({ ...one, ship, key: `${index}/${one.year}/${one.name}` })),
@@ -99,7 +86,7 @@ export function complyFittings({ plan }: Compliance): BillTable {
 }
 
 /** What to buy: each fuel on offer by year, beside its supply. */
-export function complyPurchases({ plan, offers }: Compliance): BillTable {
+export function complyPurchases({ plan, offers }: Compliance): ResultTable {
   const rows = (plan?.years ?? []).map((one, at) => ({ ...one, at, key: `plan/${one.year}` }));
   return tableOf(rows, [
     ['Year', ({ year }) => String(year)],
@@ -112,7 +99,7 @@ export function complyPurchases({ plan, offers }: Compliance): BillTable {
 }
 
 /** Where to burn it: each ship's blends, with the years in which a blend is the same in one row. */
-export function complyBlends({ plan }: Compliance): BillTable {
+export function complyBlends({ plan }: Compliance): ResultTable {
   const rows = (plan?.ships ?? []).flatMap(({ ship, years }, index) => {
     const all = years.flatMap(({ year, blends }) =>
       blends.map((one) => ({ ...one, year, place: complyPlaceText(one) })),
@@ -137,7 +124,7 @@ export function complyBlends({ plan }: Compliance): BillTable {
 }
 
 /** The fleet's balance in each year, in tCO2e. It has no rows where no rule keeps a balance. */
-export function complyBalances({ plan, doingNothing }: Compliance): BillTable {
+export function complyBalances({ plan, doingNothing }: Compliance): ResultTable {
   const rows = (plan ?? doingNothing).years.flatMap(({ year, balance }, at) =>
     balance ? { key: `${plan ? 'plan' : 'nothing'}/${year}`, year, balance, at } : [],
   );
@@ -159,7 +146,7 @@ export function complyBalances({ plan, doingNothing }: Compliance): BillTable {
 }
 
 /** Every figure of every ship's year, for a spreadsheet. */
-export function complyByShipYear(study: Compliance): BillTable {
+export function complyByShipYear(study: Compliance): ResultTable {
   const rows = complyGrid(study).flatMap((row) => row.cells.map((cell) => ({ ...cell, row })));
   type Own = Column<ComplyCell & { row: ComplyRow }>;
   return tableOf(rows, [

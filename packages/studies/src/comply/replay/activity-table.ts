@@ -1,8 +1,7 @@
 import { isRecord, type Activity, type FuelUse, type Ship } from '@wakeline/core';
 import { grouped } from '@wakeline/rules';
+import { yesOrNo, type Cell } from '../../findings/table';
 import type { Compliance } from '../schema';
-
-type Cell = string | number;
 
 const snake = (name: string): string =>
   name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
@@ -11,7 +10,7 @@ function cellsOf(name: string, value: unknown): [string, Cell][] {
   if (Array.isArray(value)) return value.flatMap((item, at) => cellsOf(`${name}[${at}]`, item));
   if (isRecord(value))
     return Object.entries(value).flatMap(([key, item]) => cellsOf(`${name}.${key}`, item));
-  if (typeof value === 'boolean') return [[name, value ? 'yes' : 'no']];
+  if (typeof value === 'boolean') return [[name, yesOrNo(value)]];
   return typeof value === 'number' || typeof value === 'string' ? [[name, value]] : [];
 }
 
