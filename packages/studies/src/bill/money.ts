@@ -66,7 +66,7 @@ function add(purse: Map<string, BillMoney>, currency: string, amount: number, of
   purse.set(currency, money);
 }
 
-export function sumOf(entries: readonly BillEntry[], conversion?: Conversion): BillSum {
+export function billSumOf(entries: readonly BillEntry[], conversion?: Conversion): BillSum {
   const own = new Map<string, BillMoney>();
   const inOne = new Map<string, BillMoney>();
   for (const entry of entries) {

@@ -6,7 +6,7 @@ import { coursesOf, yearsBetween, type Course } from './course';
 import { entriesOf, openSettings } from './entries';
 import { gapsOf } from './gaps';
 import { chooseLines } from './lines';
-import { checkRates, conversionFor, converted, sumOf } from './money';
+import { checkRates, conversionFor, converted, billSumOf } from './money';
 import { billRequestSchema, USUAL_LAST_YEAR, type BillRequest } from './request';
 import { runCourses, type Findings } from './run';
 import type { Bill, BillEntry, BillSplit, Conversion, Line } from './schema';
@@ -46,19 +46,19 @@ function totalsOf(
   const under = (some: readonly BillEntry[], regulation: string): BillEntry[] =>
     some.filter((entry) => entry.regulation === regulation);
   const split = (some: readonly BillEntry[] = []): BillSplit => ({
-    ...sumOf(some, conversion),
+    ...billSumOf(some, conversion),
     lines: lines.map(({ regulation }) => ({
       regulation,
-      ...sumOf(under(some, regulation), conversion),
+      ...billSumOf(under(some, regulation), conversion),
     })),
   });
   const byYear = grouped(entries, ({ year }) => year);
   const byShip = grouped(entries, ({ ship }) => ship);
   return {
-    total: sumOf(entries, conversion),
+    total: billSumOf(entries, conversion),
     lines: lines.map((line) => ({
       ...line,
-      ...sumOf(under(entries, line.regulation), conversion),
+      ...billSumOf(under(entries, line.regulation), conversion),
     })),
     years: years.map((year) => {
       const own = byYear.get(year) ?? [];

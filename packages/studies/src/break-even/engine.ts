@@ -1,6 +1,6 @@
 import { FUEL_NAMES, Recorder, step, type Step } from '@wakeline/core';
 import { fuelRow, whyNoLeakage } from '@wakeline/fuels';
-import { inEngine, type LngAndOil } from '../lng-versus-oil/study';
+import { fullNames, type LngAndOil } from '../lng-versus-oil/study';
 import { crossoverOf, logHorizons } from './crossover';
 import { differencePercent } from './difference';
 import type { BreakEven } from './outcome';
@@ -16,16 +16,6 @@ const SHARE = step({ symbol: 's*', label: 'Break-even slip', unit: '% of the fue
 export function contestOf({ gas, oil, baseline }: LngAndOil, gwpOver: Contest['gwpOver']): Contest {
   const names = { fuel: 'LNG', baseline: FUEL_NAMES[baseline.fuel] };
   return { fuel: gas, baseline: oil, names, gwpOver };
-}
-
-/** "LNG in a lean-burn gas engine" against "MGO in a medium-speed diesel". */
-export function fullNames({ subject, baseline }: LngAndOil): Contest['names'] {
-  const where =
-    baseline.engine === subject.engine ? 'in the same engine' : inEngine(baseline.engine);
-  return {
-    fuel: `LNG ${inEngine(subject.engine)}`,
-    baseline: `${FUEL_NAMES[baseline.fuel]} ${where}`,
-  };
 }
 
 /** A break-even in g/kWh, per gram of the fuel and times `factor`. Its trace gains that step. */

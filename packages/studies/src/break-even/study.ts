@@ -1,8 +1,8 @@
 import { parseInput, type EngineId } from '@wakeline/core';
 import { HORIZONS_YEARS, setUp, usualEngines, withDefaultDataset, type Lab } from '@wakeline/fuels';
 import type { z } from 'zod';
-import { setUpLngAndOil, type LngAndOil } from '../lng-versus-oil/study';
-import { contestOf, engineBreakEven, fullNames } from './engine';
+import { fullNames, setUpLngAndOil, type LngAndOil } from '../lng-versus-oil/study';
+import { contestOf, engineBreakEven } from './engine';
 import { slipLeakageMap } from './map';
 import { lngBreakEvenRequestSchema, type LngBreakEven, type LngBreakEvenRequest } from './schema';
 import { potentialsOf } from './solve';

@@ -1,6 +1,7 @@
-import { counted, formatNumber, listed } from '@wakeline/core';
+import { counted, formatNumber, listed, sum } from '@wakeline/core';
 import { grouped } from '@wakeline/rules';
 import { someShips, yearSpans } from '../bill/gaps';
+import { ratingOrBetter } from '../cii/text';
 import { usdText } from '../findings/amounts';
 import { filled } from './problem/blends';
 import { verdictsAlone } from './model/probe';
@@ -49,7 +50,7 @@ export function findingOf(body: Body): string {
   const aim =
     rating === 'E' || !isRated
       ? `for ${subject}`
-      : `that keeps ${subject} at ${rating}${rating === 'A' ? '' : ' or better'}`;
+      : `that keeps ${subject} at ${ratingOrBetter(rating)}`;
   const against =
     Math.abs(savingUsd) < 1
       ? 'the same as'
@@ -125,7 +126,7 @@ export function notesOn({ vessels, years, rulebook }: Problem, replay: Replay): 
   const banked = replay.years
     .filter(({ cell }) => cell.year === lastYear)
     .map(({ balance }) => balance?.bankedT ?? 0);
-  const bankedT = Math.round(banked.reduce((a, b) => a + b, 0));
+  const bankedT = Math.round(sum(banked));
   const provisional = rulebook.lines.flatMap(({ label }, at) => {
     const some = replay.years.filter(({ priced }) => priced[at]?.provisional);
     return some.length > 0 ? `${label} in ${yearSpans(some.map(({ cell }) => cell.year))}` : [];

@@ -1,7 +1,8 @@
 import type { Ship } from '@wakeline/core';
 import { adoptedVersions, applyRules, type Result, type RulePack } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import { countsPowerLimit } from '../power-limit/packs';
-import { givesDesignIndex, settingsOf } from '../trading/packs';
+import { givesDesignIndex } from '../trading/packs';
 import { asOneShip } from './run';
 import type { Setting } from './setting';
 

@@ -1,6 +1,6 @@
 import { InputError } from '@wakeline/core';
 import { priceSchema, summarisePack, type Price } from '@wakeline/rules';
-import { takesSetting } from '../trading/packs';
+import { takesSetting } from '../assessment/settings';
 import { chargesOf, netChargeUsd, presentOf, type Life } from './life';
 import { entriesByYear } from './run';
 import type { Setting } from './setting';

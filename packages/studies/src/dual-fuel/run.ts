@@ -1,10 +1,10 @@
 import { moving, type Ship } from '@wakeline/core';
 import { applyRules, type Result, type RulePack } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import { coursesOf } from '../bill/course';
 import { entriesOf, openSettings } from '../bill/entries';
 import { runCourses } from '../bill/run';
 import type { BillEntry } from '../bill/schema';
-import { settingsOf } from '../trading/packs';
 import type { Burn } from './burn';
 import type { PricedLine, Setting } from './setting';
 

@@ -1,12 +1,13 @@
 import { checkKeys } from '@wakeline/core';
 import { openLab, type Lab } from '@wakeline/fuels';
 import { regulationOf, type Price, type Registry } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import type { Line } from '../bill/schema';
 import { Economics } from '../economics';
 import { USUAL_FIRST_YEAR } from '../economics/first-year';
 import { Defaults, recorded, type Figure } from '../trading/figure';
 import type { Extended } from '../trading/later-targets';
-import { setsLimit, settingsOf } from '../trading/packs';
+import { setsLimit } from '../trading/packs';
 import { isPastUsualLife, tradingSettingOf, type TradingSetting } from '../trading/setting';
 import type { Blend } from './design';
 import type { DualFuelRequest } from './request';

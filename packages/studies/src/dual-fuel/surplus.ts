@@ -1,8 +1,8 @@
 import { flag, InputError } from '@wakeline/core';
 import { assumed } from '@wakeline/fuels';
 import { regulationOf, type Price, type Result, type RulePack } from '@wakeline/rules';
+import { takesSetting } from '../assessment/settings';
 import type { Defaults } from '../trading/figure';
-import { takesSetting } from '../trading/packs';
 import type { DualFuelRequest } from './request';
 
 /** The details in which a pack reports a surplus, in tonnes. The first that it gives counts. */

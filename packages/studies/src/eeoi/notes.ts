@@ -10,6 +10,7 @@ import {
   type FuelId,
   type ShipLog,
 } from '@wakeline/core';
+import { grouped } from '@wakeline/rules';
 import { fuelsBurnt, type CountedRow } from './voyages';
 
 const MOST_NAMED = 5;
@@ -22,11 +23,9 @@ function named(rows: readonly CountedRow[]): string {
 
 /** What the incomplete rows lack, with those that lack the same named together. */
 export function describeIncomplete(rows: readonly CountedRow[]): string {
-  const byGaps = new Map<string, CountedRow[]>();
-  for (const row of rows.filter(({ kind }) => kind === 'incomplete')) {
-    const gaps = describeGaps(row.gaps);
-    if (!byGaps.get(gaps)?.push(row)) byGaps.set(gaps, [row]);
-  }
+  const byGaps = grouped(rows, ({ kind, gaps }) =>
+    kind === 'incomplete' ? describeGaps(gaps) : undefined,
+  );
   return [...byGaps].map(([gaps, alike]) => `${named(alike)}: ${gaps}`).join(' ');
 }
 

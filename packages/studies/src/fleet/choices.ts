@@ -7,6 +7,7 @@ import {
   type Registry,
   type RulePack,
 } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import type { Fleet, FleetMember } from './fleet';
 import type { FleetLaw } from './request';
 
@@ -29,14 +30,11 @@ export function choicesOf(law: FleetLaw, registry: Registry): Choice[] {
   return all.map((versions, at) => {
     const regulation = regulations[at] ?? '';
     const isShared = regulations.indexOf(regulation) !== regulations.lastIndexOf(regulation);
-    const own = Object.entries(law.settings ?? {}).filter(([name]) =>
-      versions.some(({ settings }) => Object.hasOwn(settings.shape, name)),
-    );
     return {
       id: (isShared ? versions[0]?.id : undefined) ?? regulation,
       versions,
       isNamed: named.length > 0,
-      settings: Object.fromEntries(own),
+      settings: settingsOf(versions, law.settings),
     };
   });
 }

@@ -1,4 +1,11 @@
-import { counted, formatNumber, inSentence, listed, SHIP_TYPE_NAMES } from '@wakeline/core';
+import {
+  capitalised,
+  counted,
+  formatNumber,
+  inSentence,
+  listed,
+  SHIP_TYPE_NAMES,
+} from '@wakeline/core';
 import { moneyText } from '../findings/amounts';
 import type { FleetFilter } from './request';
 import type { FleetColumn, FleetMoney, FleetTally, FleetTotals } from './schema';
@@ -81,7 +88,7 @@ export function tallyText(
     provisional > 0 && `${formatNumber(provisional)} provisional`,
   ].filter(Boolean);
   const text = parts.join('; ') || 'no result for these ships';
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  return `${capitalised(text)}.`;
 }
 
 const VERDICT_FILTERS = {

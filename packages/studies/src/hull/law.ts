@@ -15,14 +15,8 @@ import {
   type Ship,
   type TraceNode,
 } from '@wakeline/core';
-import {
-  applyRules,
-  findPack,
-  isBuiltIn,
-  type Registry,
-  type Result,
-  type RulePack,
-} from '@wakeline/rules';
+import { applyRules, findPack, type Registry, type Result, type RulePack } from '@wakeline/rules';
+import { packFailure } from '../assessment/pack-failure';
 import { countsPowerLimit, isPowerFloor, newestAdopted } from '../power-limit/packs';
 import type { HullRequest } from './request';
 import type { PhaseLimit } from './schema';
@@ -113,7 +107,6 @@ export class Law {
       applyRules({ ships: [ship], rules: [id], ...options }, this.registry),
     );
     if (result) return result;
-    const message = `${id} failed: ${fault?.message ?? 'it gave no result.'}`;
-    throw isBuiltIn(id) ? new Error(message) : InputError.at(['rules'], message);
+    throw packFailure(id, fault);
   }
 }

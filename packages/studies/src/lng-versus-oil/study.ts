@@ -82,6 +82,19 @@ export interface LngAndOil {
   dataset: DatasetSummary;
 }
 
+/** "LNG in a lean-burn gas engine" against "MGO in a medium-speed diesel". */
+export function fullNames({ subject, baseline }: Pick<LngAndOil, 'subject' | 'baseline'>): {
+  fuel: string;
+  baseline: string;
+} {
+  const where =
+    baseline.engine === subject.engine ? 'in the same engine' : inEngine(baseline.engine);
+  return {
+    fuel: `LNG ${inEngine(subject.engine)}`,
+    baseline: `${FUEL_NAMES[baseline.fuel]} ${where}`,
+  };
+}
+
 /** LNG in the chosen engine, and the oil that it stands against, in a lab that may be `opened`. */
 export function setUpLngAndOil(asked: z.output<typeof lngQuerySchema>, opened?: Lab): LngAndOil {
   const { slipGPerKwh, slipPercent, slipCurve, efficiencyPercent, ...shared } = asked;
@@ -126,15 +139,14 @@ export function lngVersusOil(query: LngQuery = {}): LngStudy {
     (years) => checkBaseline(FUEL_NAMES[baseline.fuel], fuelRow(oil, years).wellToWakeGPerKwh),
   );
   const slip = `${formatNumber(Number(fuelRow(gas, 100).slipGPerKwh.toFixed(2)))} g/kWh`;
-  const where =
-    baseline.engine === subject.engine ? 'in the same engine' : inEngine(baseline.engine);
-  const against = describeDifferences(found, `${FUEL_NAMES[baseline.fuel]} ${where}`);
+  const names = fullNames({ subject, baseline });
+  const against = describeDifferences(found, names.baseline);
   const isPartial = chosen.some((setup) => HORIZONS_YEARS.some((y) => fuelRow(setup, y).partial));
   const caveat = isPartial
     ? ' This is partial: upstream emissions stay at their 100-year total.'
     : '';
   return {
-    finding: `LNG ${inEngine(subject.engine)} that slips ${slip} warms the climate ${against}.${caveat}`,
+    finding: `${names.fuel} that slips ${slip} warms the climate ${against}.${caveat}`,
     differences: found,
     subject,
     baseline,

@@ -1,14 +1,8 @@
 import { InputError, NO_TRACE, Recorder, sumOf, type Ship, type TraceNode } from '@wakeline/core';
-import {
-  applyRules,
-  findPack,
-  isBuiltIn,
-  isCostUnknown,
-  type Result,
-  type RulePack,
-} from '@wakeline/rules';
+import { applyRules, findPack, isCostUnknown, type Result, type RulePack } from '@wakeline/rules';
+import { packFailure } from '../assessment/pack-failure';
+import { settingsOf } from '../assessment/settings';
 import { computed, named } from '../trading/figure';
-import { settingsOf } from '../trading/packs';
 import type { MeasureCase } from './case';
 import type { Measure } from './measure';
 import { refitted } from './refit';
@@ -186,7 +180,6 @@ export class Standings {
       faults: [fault],
     } = applyRules(request, { ...registry, packs: [pack] });
     if (!fault) return results;
-    const message = `${pack.id} failed: ${fault.message}`;
-    throw isBuiltIn(pack.id) ? new Error(message) : InputError.at(['rules'], message);
+    throw packFailure(pack.id, fault);
   }
 }

@@ -16,6 +16,7 @@ import {
   type Result,
   type RulePack,
 } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import { ciiStandIn } from './cii-stand-in';
 import { checkExplained } from './exposure';
 import { fuelEuStandIn } from './fueleu-stand-in';
@@ -83,10 +84,8 @@ export function rate(
       return { report, own, recorder, standIn };
     });
     const ships = cases.flatMap(({ standIn }) => ('ship' in standIn ? standIn.ship : []));
-    const settings = Object.entries(terms.settings ?? {}).filter(
-      ([name]) => name in pack.settings.shape,
-    );
-    const request = { ships, rules: [pack.id], settings: Object.fromEntries(settings), explain };
+    const settings = settingsOf([pack], terms.settings);
+    const request = { ships, rules: [pack.id], settings, explain };
     const { results, faults } = applyRules(request, registry);
     const [fault] = faults;
     if (fault) throw InputError.at(['rules'], `${fault.rules}, on ${fault.ship}: ${fault.message}`);

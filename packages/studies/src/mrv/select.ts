@@ -6,6 +6,7 @@ import {
   type MrvPublication,
   type MrvReport,
 } from '@wakeline/core';
+import { grouped } from '@wakeline/rules';
 import type { MrvSelection } from './request';
 
 export const amountOf = (figure: number | string | undefined): number | undefined =>
@@ -36,15 +37,8 @@ export function publicationOf(all: readonly MrvPublication[], year?: number): Mr
   throw InputError.at(['year'], `no workbook of ${String(year)} is at hand, only of ${years}.`);
 }
 
-export function byType(reports: readonly MrvReport[]): Map<string, MrvReport[]> {
-  const groups = new Map<string, MrvReport[]>();
-  for (const report of reports) {
-    const group = groups.get(report.type);
-    if (group) group.push(report);
-    else groups.set(report.type, [report]);
-  }
-  return groups;
-}
+export const byType = (reports: readonly MrvReport[]): Map<string, MrvReport[]> =>
+  grouped(reports, ({ type }) => type);
 
 /** The published type that a user means. It need only occur in one of the years. */
 export function typeAmong(all: readonly MrvPublication[], typed: string): string {

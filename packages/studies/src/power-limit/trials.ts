@@ -1,5 +1,6 @@
 import { InputError, type Ship } from '@wakeline/core';
-import { applyRules, isBuiltIn, type Registry, type Result, type RulePack } from '@wakeline/rules';
+import { applyRules, type Registry, type Result, type RulePack } from '@wakeline/rules';
+import { packFailure } from '../assessment/pack-failure';
 import { canBeStated, withPowerLimit } from './limits';
 import type { LimitPoint } from './schema';
 
@@ -37,8 +38,7 @@ export class Trials {
       faults: [fault],
     } = applyRules({ ships: [ship], rules: [id], explain }, this.registry);
     if (result) return result;
-    const message = `${id} failed: ${fault?.message ?? 'it gave no result.'}`;
-    throw isBuiltIn(id) ? new Error(message) : InputError.at(['rules'], message);
+    throw packFailure(id, fault);
   }
 }
 

@@ -1,5 +1,5 @@
 import { formatNumber } from '@wakeline/core';
-import { regulationOf } from '@wakeline/rules';
+import { grouped, regulationOf } from '@wakeline/rules';
 import { z } from 'zod';
 import type { Assessment } from '../assessment/assess';
 
@@ -77,10 +77,7 @@ function differences(before: Line | undefined, after: Line | undefined): Change[
 const keyOf = ({ ship, year, of }: Line): string => JSON.stringify([ship, year, of]);
 
 export function changesBetween(saved: Assessment, now: Assessment): Change[] {
-  const unpaired = new Map<string, Line[]>();
-  for (const line of linesOf(now)) {
-    unpaired.set(keyOf(line), [...(unpaired.get(keyOf(line)) ?? []), line]);
-  }
+  const unpaired = grouped(linesOf(now), keyOf);
   const changes = linesOf(saved).flatMap((line) => {
     // Two ships may share a name, so an equal line is taken before the first.
     const candidates = unpaired.get(keyOf(line)) ?? [];

@@ -11,6 +11,7 @@ import {
 import { declaredFields, isBuiltIn, type Registry, type RulePack } from '@wakeline/rules';
 import { z } from 'zod';
 import { assessmentSchema, assessValid, type Assessment } from '../assessment/assess';
+import { settingsOf } from '../assessment/settings';
 import { causesOf } from './causes';
 import { changeSchema, changesBetween } from './changes';
 import { datasetNamed, type Installation, type Pin } from './pins';
@@ -85,14 +86,11 @@ function underPins(
     installation,
     // Each was applied then, whatever the status and date of the pack that lends it its code.
   ).map((pack): RulePack => ({ ...pack, status: 'adopted' }));
-  const settings = Object.entries(request.settings ?? {}).filter(([name]) =>
-    packs.some((pack) => Object.hasOwn(pack.settings.shape, name)),
-  );
   const again = {
     ...request,
     ships: shipsFor(packs, request.ships),
     rules: request.rules?.filter((id) => applied.has(id)),
-    settings: Object.fromEntries(settings),
+    settings: settingsOf(packs, request.settings),
     packs: undefined,
     asOf: undefined,
   };

@@ -58,14 +58,3 @@ export function choosePacks(
     notes,
   };
 }
-
-export const takesSetting = (pack: RulePack, name: string): boolean =>
-  Object.hasOwn(pack.settings.shape, name);
-
-export const settingsOf = (
-  packs: readonly RulePack[],
-  settings: Readonly<Record<string, unknown>>,
-): Record<string, unknown> =>
-  Object.fromEntries(
-    Object.entries(settings).filter(([name]) => packs.some((pack) => takesSetting(pack, name))),
-  );

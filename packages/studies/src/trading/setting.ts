@@ -1,6 +1,7 @@
 import { checkKeys, InputError, type FuelId, type Ship, type ShipType } from '@wakeline/core';
 import { assumed, isBiofuel, type Dataset } from '@wakeline/fuels';
 import { regulationOf, type Registry, type RulePack } from '@wakeline/rules';
+import { settingsOf } from '../assessment/settings';
 import { yearsBetween } from '../bill/course';
 import type { Line } from '../bill/schema';
 import type { Assumptions, Economics } from '../economics';
@@ -8,7 +9,7 @@ import { firstYearInService } from '../economics/first-year';
 import { withEngineData } from './engine-data';
 import { Defaults, named, type Figure } from './figure';
 import { withLaterTargets, type Extended } from './later-targets';
-import { choosePacks, settingsOf } from './packs';
+import { choosePacks } from './packs';
 import { plantOf, type Plant } from './plant';
 import type { ProfileFigures } from './profile';
 import { profileOf } from './profile-of';
