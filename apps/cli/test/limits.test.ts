@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEEPEST_NESTING, MOST_PROBLEMS } from '@wakeline/core';
 import { FILE_LIMITS as FILES } from '@wakeline/files';
-import { createRegistry, diffValid } from '@wakeline/rules';
 import {
   BILL_LIMITS,
   COMPLY_LIMITS,
@@ -13,6 +12,7 @@ import {
 } from '@wakeline/studies';
 import { expect, it } from 'vitest';
 import { PACK_LIMITS } from '../../../packages/rules/src/data-packs/plain-data';
+import { MOST_REPEATED_ROWS } from '../../../packages/rules/src/diff/ahead';
 import { HEAP_MB, OVERSIZED } from '../../../tools/bench/oversized';
 import { LONGEST_LINE_MB } from '../../api/src/backup/format';
 import {
@@ -32,18 +32,6 @@ const capped = (args, cwd) =>
     [`--max-old-space-size=${HEAP_MB}`, join(ROOT, 'dist/wakeline.cjs'), ...args],
     { cwd },
   );
-
-/** The figure that a rule diff names, when it refuses to repeat 10,000 rows for 76 years. */
-function mostRepeatedRows() {
-  const row = { year: 2024, distanceNm: 10, fuels: [{ fuel: 'hfo', massT: 1 }] };
-  const ships = [{ name: 'Busy', type: 'bulk-carrier', activity: Array(10_000).fill(row) }];
-  const request = { from: 'imo-cii@2022', to: 'imo-cii@2025', untilYear: 2100, ships };
-  try {
-    diffValid(request, createRegistry());
-  } catch ({ message }) {
-    return Number(/the limit is ([\d,]+)/.exec(message)[1].replaceAll(',', ''));
-  }
-}
 
 it('states in docs/limits.md the figures that the code holds to', () => {
   const page = readFileSync(join(ROOT, 'docs/limits.md'), 'utf8');
@@ -85,7 +73,7 @@ it('states in docs/limits.md the figures that the code holds to', () => {
     'Draws of a ranking': [RANKING_LIMITS.work / 2, RANKING_LIMITS.work],
     'Dual fuel': [DUAL_FUEL_LIMITS.options, DUAL_FUEL_LIMITS.lifeYears, DUAL_FUEL_LIMITS.draws],
     Bill: [BILL_LIMITS.shipYears, BILL_LIMITS.rows],
-    'Rule diff, looking ahead': [mostRepeatedRows()],
+    'Rule diff, looking ahead': [MOST_REPEATED_ROWS],
     'Fleet of a compliance plan': [ships, years, shipYears, plannedRows],
     'Options of a compliance plan': [fuels, speedSteps, measuresPerShip, COMPLY_LIMITS.choices],
     'Solver time': [COMPLY_LIMITS.seconds],
