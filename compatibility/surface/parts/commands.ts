@@ -87,7 +87,7 @@ export const commandsUnder = (command: Command): Command[] => [
   ...command.commands.flatMap(commandsUnder),
 ];
 
-export const fullName = (command: Command): string =>
+const fullName = (command: Command): string =>
   command.parent ? `${fullName(command.parent)} ${command.name()}` : command.name();
 
 /** `tables` are the headers of the samples' CSV files, by the command's full name. */

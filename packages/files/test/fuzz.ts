@@ -100,7 +100,7 @@ function checkSound(value, path) {
 }
 
 /** Throws unless `work` gives a result whose numbers are finite, or an `InputError` in plain words. */
-export async function outcomeOf(work) {
+async function outcomeOf(work) {
   try {
     checkSound(await work(), 'result');
     return 'result';

@@ -12,7 +12,7 @@ export interface DiffDossierRequest extends About {
   revisions?: readonly number[];
 }
 
-export interface ChangedShip extends Pick<DossierShip, 'ship' | 'revision'> {
+interface ChangedShip extends Pick<DossierShip, 'ship' | 'revision'> {
   /** Earliest first. */
   changes: ShipChange[];
 }

@@ -10,7 +10,7 @@ const TRIAL_LEVEL = 100;
 const TOLERANCE_USD = 1;
 
 /** How an option's present cost follows a pack's price. */
-export interface Response {
+interface Response {
   /** The part of it that is in proportion to the price in use. */
   atPriceUsd: number;
   /** What each unit of a level price adds. */

@@ -137,8 +137,6 @@ export const mrvResultSchema = resultSchema
   })
   .meta({ id: 'MrvResult' });
 
-export const mrvRatingsSchema = z.object({ results: z.array(mrvResultSchema), notes });
-
 const rankSchema = z.object({
   ...metric,
   value: z.number(),
@@ -188,7 +186,10 @@ export type MrvShipExposure = z.output<typeof shipExposureSchema>;
 export type MrvListed = z.output<typeof listedSchema>;
 export type MrvList = z.output<typeof mrvListSchema>;
 export type MrvResult = z.output<typeof mrvResultSchema>;
-export type MrvRatings = z.output<typeof mrvRatingsSchema>;
+export interface MrvRatings {
+  results: MrvResult[];
+  notes: string[];
+}
 export type MrvRank = z.output<typeof rankSchema>;
 export type MrvShipYear = z.output<typeof shipYearSchema>;
 export type MrvShip = z.output<typeof mrvShipSchema>;

@@ -1,5 +1,5 @@
 export const TARGET_YEARS = [2030, 2040, 2050] as const;
-export type TargetYear = (typeof TARGET_YEARS)[number];
+type TargetYear = (typeof TARGET_YEARS)[number];
 
 export const MEASURE_IDS = ['well-to-wake', 'tank-to-wake', 'intensity'] as const;
 export type MeasureId = (typeof MEASURE_IDS)[number];
