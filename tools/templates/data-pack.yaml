@@ -8,5 +8,5 @@ title: '{{parent}}, amended'
 # adoptedOn: YYYY-MM-DD
 # inForceFrom: YYYY-MM-DD # earlier years keep the version that they had
 # Groups merge, lists and values replace, and null removes. The parent's have this form:
-{{parameters}}
+#   {{parameters}}
 parameters: {}

@@ -53,7 +53,7 @@ function dataPack(parent: RulePack, folder: string, name: string, version?: stri
   const id = version ? `${name}@${version}` : `${regulationOf(parent.id)}@${name}`;
   const path = join(folder, `${id.startsWith(`${name}@`) ? id.replace('@', '-') : name}.yaml`);
   const groups = isRecord(parent.parameters) ? Object.entries(parent.parameters) : [];
-  const parameters = groups.map(([key, value]) => `#   ${key}: ${sampleOf(value)}`).join('\n');
+  const parameters = groups.map(([key, value]) => `${key}: ${sampleOf(value)}`).join('\n#   ');
   const values = { id, parent: parent.id, parameters };
   return { id, path, write: () => [writeFilled('data-pack.yaml', path, values)] };
 }
