@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import {
   createWriteStream,
   existsSync,
   linkSync,
   lstatSync,
+  openSync,
   renameSync,
   rmSync,
   statSync,
@@ -54,8 +54,8 @@ async function write(draft: string, options: BackupOptions): Promise<BackupSumma
   const { location, signal } = options;
   refuseExisting(options);
   if (typeof location === 'string' && !holdsCluster(location)) throw nothingAt(location);
-  const output = createWriteStream(draft, { flags: 'wx', signal });
-  await once(output, 'open');
+  // A stream that opened the file itself could make it after a stop had cleared up.
+  const output = createWriteStream(draft, { fd: openSync(draft, 'wx'), signal });
   try {
     // An error before the first line is met again when that is written.
     output.on('error', () => undefined);
