@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs';
-import { InputError, isRecord, listed } from '@wakeline/core';
+import { InputError, isRecord, listed, nearest } from '@wakeline/core';
 import type { Entry } from '@wakeline/files';
-import { createRegistry, findPack, isBuiltIn, type Registry, type RulePack } from '@wakeline/rules';
+import {
+  createRegistry,
+  findPack,
+  isBuiltIn,
+  regulationOf,
+  type Registry,
+  type RulePack,
+} from '@wakeline/rules';
 import type { Command } from 'commander';
 import { EXIT } from '../exit';
 import type { CommonOptions } from '../options';
@@ -53,11 +60,13 @@ export async function loadRegistry(specifiers: readonly string[] = []): Promise<
   return (await load(specifiers)).registry;
 }
 
-/** A regulation without its version counts too, so that the error can list the versions. */
-function isPackId(name: string): boolean {
+/** A regulation without its version counts too, even misspelt, so that the error can list them. */
+async function isPackId(name: string): Promise<boolean> {
   if (DATA_PACK.test(name) || existsSync(name)) return false;
-  const isRegulation = createRegistry().packs.some(({ id }) => id.startsWith(`${name}@`));
-  return isRegulation || /^[\w-]+@[\w.-]+$/.test(name);
+  const regulations = createRegistry().packs.map(({ id }) => regulationOf(id));
+  if (regulations.includes(name) || /^[\w-]+@[\w.-]+$/.test(name)) return true;
+  if (!/^[\w-]+$/.test(name) || !nearest(name, regulations)) return false;
+  return !(await locatePlugin(name).catch(() => undefined));
 }
 
 /** The packs that each name stands for. A name is a pack's id, a file or a package. */
@@ -65,7 +74,8 @@ export async function loadPacksNamed(
   names: readonly string[],
   options: CommonOptions,
 ): Promise<{ registry: Registry; named: RulePack[][] }> {
-  const specifiers = names.filter((name) => !isPackId(name));
+  const areIds = await Promise.all(names.map(isPackId));
+  const specifiers = names.filter((_, at) => !areIds[at]);
   const { registry, packsOf } = await load([...(options.plugin ?? []), ...specifiers]);
   const named = names.map((name) =>
     specifiers.includes(name) ? packsOf(name) : [findPack(registry.packs, name, [])],
