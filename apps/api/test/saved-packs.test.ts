@@ -125,7 +125,8 @@ describe('after the plugins change', () => {
 
 const withField = (json) =>
   `{"pack": ${JSON.stringify(cii('x')).slice(0, -1).replace(',"parameters":{}', '')}, ${json}}}`;
-const MANY = Object.fromEntries(Array.from({ length: 20_001 }, (_, year) => [year, 1]));
+/** As many fields as any group may have, and with the pack's others too many for a pack. */
+const MANY = Object.fromEntries(Array.from({ length: 20_000 }, (_, year) => [year, 1]));
 
 describe.each(['/api/packs', '/trpc/packs.create'])('%s', (path) => {
   it.each([
